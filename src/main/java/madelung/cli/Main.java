@@ -1,0 +1,125 @@
+package madelung.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import madelung.input.BadInputException;
+import madelung.input.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code madelung} command. */
+@Command(
+    name = "madelung",
+    mixinStandardHelpOptions = true,
+    description =
+        "Coulomb sums in periodic systems: the angular-averaged Ewald potential beside the exact"
+            + " one.",
+    footer = {"", "Try: madelung run --structure NaCl --sizes 1,3,5"})
+public final class Main {
+  static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+  private static final List<String> COMMANDS =
+      List.of("run", "sql", "report", "ewald", "structures", "series", "potential");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    int status = execute(out, err, args);
+    // On YARN, a driver that calls exit counts as failed even with status 0.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      addCommand(line, name);
+    }
+    line.getCommandSpec()
+        .version(
+            "madelung "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), "unpackaged"));
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((fault, words) -> report(err, usage(fault), BAD_INPUT))
+        .setExecutionExceptionHandler((fault, command, parsed) -> failure(err, fault));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failure(err, e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** By name, so that a command that needs no Spark loads none of its classes. */
+  private static void addCommand(CommandLine line, String name) {
+    String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+    try {
+      line.addSubcommand(name, Class.forName("madelung.cli." + type));
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(type, e);
+    }
+  }
+
+  private static String usage(ParameterException fault) {
+    var spec = fault.getCommandLine().getCommandSpec();
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        String nearest = Suggestions.nearest(word.split("=", 2)[0], spec.optionsMap().keySet());
+        return "unknown flag '" + word + "'; did you mean " + nearest + "?";
+      }
+      if (spec.parent() == null) {
+        String nearest = Suggestions.nearest(word, COMMANDS);
+        return "unknown command '" + word + "'; did you mean " + nearest + "?";
+      }
+    }
+    return fault.getMessage() + "; see " + spec.qualifiedName() + " --help";
+  }
+
+  private static int failure(PrintWriter err, Throwable fault) {
+    if (System.getenv("MADELUNG_DEBUG") != null) {
+      fault.printStackTrace(err);
+    }
+    Throwable cause = fault;
+    while (!(cause instanceof BadInputException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof BadInputException) {
+      return report(err, String.valueOf(cause.getMessage()), BAD_INPUT);
+    }
+    String advice =
+        cause instanceof OutOfMemoryError
+            ? "raise the heap with MADELUNG_JAVA_OPTS=-Xmx16g, or spark-submit's memory flags"
+            : "MADELUNG_DEBUG=1 shows where";
+    return report(err, cause.toString().lines().findFirst().orElse("") + "; " + advice, FAILED);
+  }
+
+  private static int report(PrintWriter err, String message, int status) {
+    err.println("error: " + BadInputException.oneLine(message));
+    return status;
+  }
+}

@@ -1,0 +1,46 @@
+package madelung.crystal;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The totals of a system's ions.
+ *
+ * @param squaredCharge the sum of the squared charges, which sets the size of truncation errors
+ */
+public record Census(long[] ionsPerSite, double netCharge, double squaredCharge)
+    implements Serializable {
+
+  public static Census of(Ions ions, int siteCount) {
+    long[] ionsPerSite = new long[siteCount];
+    for (int site : ions.site()) {
+      ionsPerSite[site]++;
+    }
+    return new Census(
+        ionsPerSite,
+        Arrays.stream(ions.charge()).sum(),
+        Arrays.stream(ions.charge()).map(charge -> charge * charge).sum());
+  }
+
+  public long ions() {
+    return Arrays.stream(ionsPerSite).sum();
+  }
+
+  /** Whether the net charge is more than the rounding of the charges explains. */
+  public boolean isCharged() {
+    return Math.abs(netCharge) > 1e-12 * Math.sqrt(squaredCharge * ions());
+  }
+
+  public Census times(long copies) {
+    return new Census(
+        Arrays.stream(ionsPerSite).map(count -> count * copies).toArray(),
+        netCharge * copies,
+        squaredCharge * copies);
+  }
+
+  public Census plus(Census other) {
+    long[] both = new long[ionsPerSite.length];
+    Arrays.setAll(both, site -> ionsPerSite[site] + other.ionsPerSite[site]);
+    return new Census(both, netCharge + other.netCharge, squaredCharge + other.squaredCharge);
+  }
+}

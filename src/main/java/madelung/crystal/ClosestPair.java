@@ -1,0 +1,15 @@
+package madelung.crystal;
+
+/**
+ * The two nearest ions of a periodic box. Both are the same ion where it is nearest to its own
+ * image.
+ *
+ * @param first the earlier ion's place among those searched
+ */
+public record ClosestPair(int first, int second, double distance) {
+
+  /** Takes O(N log N) time, however unevenly the ions fill the box. */
+  public static ClosestPair of(Box box, Ions ions) {
+    return new ClosestPairSearch(box.reduced(), ions).find();
+  }
+}

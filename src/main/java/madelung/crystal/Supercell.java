@@ -1,0 +1,194 @@
+package madelung.crystal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * A cell repeated {@code size} times along each edge, with each ion displaced at random. It is a
+ * rule, not an array. Ion {@code i} of the cell at (a, b, c) has the index ((a·size + b)·size +
+ * c)·n + i, where n is the cell's ion count.
+ *
+ * <p>A block is a brick of whole cells or, where the cell is large, one compact part of one cell.
+ */
+public final class Supercell implements PeriodicSystem {
+  private static final long serialVersionUID = 1L;
+
+  private final Structure cell;
+  private final int size;
+  private final double spread;
+  private final long seed;
+  private final Box box;
+  private final Census census;
+  private final Ions wrappedCell;
+  private final int[] cellOrder;
+  private final int partsPerCell;
+  private final int[] bricks;
+
+  /** The {@code spread} is the Gaussian's standard deviation per coordinate, in Å. */
+  public Supercell(Structure cell, int size, double spread, long seed) {
+    this.cell = cell;
+    this.size = size;
+    this.spread = spread;
+    this.seed = seed;
+    box = cell.box().scaled(size);
+    census = Census.of(cell.ions(), cell.sites().size()).times((long) size * size * size);
+    wrappedCell = cell.ions().wrapped(cell.box());
+    cellOrder = SpatialOrder.of(wrappedCell, BLOCK_IONS);
+    partsPerCell = ceilDiv(cell.ionCount(), BLOCK_IONS);
+    bricks = bricksPerEdge();
+  }
+
+  public static Supercell perfect(Structure cell, int size) {
+    return new Supercell(cell, size, 0, 0);
+  }
+
+  /** The cell as it is. */
+  public static Supercell of(Structure cell) {
+    return perfect(cell, 1);
+  }
+
+  /** Grows a brick along its shortest edge for as long as it fits in a block. */
+  private int[] bricksPerEdge() {
+    int[] cells = {1, 1, 1};
+    while (true) {
+      long ions = (long) cell.ionCount() * cells[0] * cells[1] * cells[2];
+      int shortest = -1;
+      double shortestLength = Double.POSITIVE_INFINITY;
+      for (int axis = 0; axis < 3; axis++) {
+        double length = cells[axis] * cell.box().edge(axis).length();
+        boolean fits = cells[axis] < size && ions + ions / cells[axis] <= BLOCK_IONS;
+        if (fits && length < shortestLength) {
+          shortest = axis;
+          shortestLength = length;
+        }
+      }
+      if (shortest < 0) {
+        return Arrays.stream(cells).map(count -> ceilDiv(size, count)).toArray();
+      }
+      cells[shortest]++;
+    }
+  }
+
+  private static int ceilDiv(int total, int each) {
+    return (total - 1) / each + 1;
+  }
+
+  public Structure cell() {
+    return cell;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isPerfect() {
+    return spread == 0;
+  }
+
+  @Override
+  public Box box() {
+    return box;
+  }
+
+  @Override
+  public List<Site> sites() {
+    return cell.sites();
+  }
+
+  @Override
+  public Census census() {
+    return census;
+  }
+
+  @Override
+  public long blockCount() {
+    return (long) bricks[0] * bricks[1] * bricks[2] * partsPerCell;
+  }
+
+  @Override
+  public Ions block(long number) {
+    Ions ions = generate(number, wrappedCell);
+    double thinnest = Math.min(box.height(0), Math.min(box.height(1), box.height(2)));
+    // Ions thrown this far would spread the block over many images of the box.
+    return spread > thinnest / 8 ? ions.wrapped(box) : ions;
+  }
+
+  @Override
+  public Ions blockAsWritten(long number) {
+    return generate(number, writtenCell());
+  }
+
+  /** The ions with these indices, at the positions that results report. */
+  public Ions ions(long[] indices) {
+    Ions ions = Ions.allocate(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      long cellNumber = indices[i] / cell.ionCount();
+      Vec3 corner = corner(cellNumber / size / size, cellNumber / size % size, cellNumber % size);
+      place(ions, i, writtenCell(), (int) (indices[i] % cell.ionCount()), cellNumber, corner);
+    }
+    return displaced(ions);
+  }
+
+  /** An ion written outside its cell would change cells, and so its index, if it were wrapped. */
+  private Ions writtenCell() {
+    return size == 1 ? cell.ions() : wrappedCell;
+  }
+
+  private Ions generate(long number, Ions basis) {
+    int firstIon = (int) (number % partsPerCell) * BLOCK_IONS;
+    int endIon = Math.min(cell.ionCount(), firstIon + BLOCK_IONS);
+    long[] from = new long[3];
+    long[] to = new long[3];
+    long brick = number / partsPerCell;
+    long count = endIon - firstIon;
+    for (int axis = 2; axis >= 0; axis--) {
+      long along = brick % bricks[axis];
+      brick /= bricks[axis];
+      from[axis] = along * size / bricks[axis];
+      to[axis] = (along + 1) * size / bricks[axis];
+      count *= to[axis] - from[axis];
+    }
+    Ions ions = Ions.allocate((int) count);
+    int next = 0;
+    for (long a = from[0]; a < to[0]; a++) {
+      for (long b = from[1]; b < to[1]; b++) {
+        for (long c = from[2]; c < to[2]; c++) {
+          Vec3 corner = corner(a, b, c);
+          for (int i = firstIon; i < endIon; i++) {
+            place(ions, next++, basis, cellOrder[i], (a * size + b) * size + c, corner);
+          }
+        }
+      }
+    }
+    return displaced(ions);
+  }
+
+  private Vec3 corner(long a, long b, long c) {
+    return cell.box().toCartesian(new Vec3((double) a, (double) b, (double) c));
+  }
+
+  private static void place(Ions ions, int at, Ions basis, int ion, long cellNumber, Vec3 corner) {
+    ions.index()[at] = cellNumber * basis.count() + ion;
+    ions.site()[at] = basis.site()[ion];
+    ions.charge()[at] = basis.charge()[ion];
+    ions.x()[at] = corner.x() + basis.x()[ion];
+    ions.y()[at] = corner.y() + basis.y()[ion];
+    ions.z()[at] = corner.z() + basis.z()[ion];
+  }
+
+  private Ions displaced(Ions ions) {
+    if (isPerfect()) {
+      return ions;
+    }
+    RandomStream stream = new RandomStream(seed);
+    var gaussian = ZigguratSampler.NormalizedGaussian.of(stream);
+    for (int i = 0; i < ions.count(); i++) {
+      stream.jumpTo(ions.index()[i]);
+      ions.x()[i] += spread * gaussian.sample();
+      ions.y()[i] += spread * gaussian.sample();
+      ions.z()[i] += spread * gaussian.sample();
+    }
+    return ions;
+  }
+}

@@ -1,0 +1,20 @@
+package madelung.input;
+
+/** A fault in what the user gave. Its message is the one line that they see, with exit status 2. */
+public final class BadInputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public BadInputException(String message) {
+    super(oneLine(message));
+  }
+
+  /** A fault at a line of a file, counted from 1. */
+  public static BadInputException at(String file, long line, String cause) {
+    return new BadInputException(file + ":" + line + ": " + cause);
+  }
+
+  /** Quoted input may hold line ends and terminal escapes. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ").strip();
+  }
+}

@@ -1,0 +1,41 @@
+package madelung.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The outcome of a command run in this JVM, as a user would type it. */
+public record Cli(int status, String out, String err) {
+
+  public static Cli run(Object... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args = Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
+    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
+    return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** The rows of a successful command's CSV output that has no quoted fields. */
+  public List<Map<String, String>> rows() {
+    if (status != 0) {
+      throw new AssertionError("exit status " + status + ": " + err);
+    }
+    return parseCsv(out);
+  }
+
+  public static List<Map<String, String>> parseCsv(String text) {
+    List<String[]> lines = text.lines().map(line -> line.split(",", -1)).toList();
+    return lines.stream().skip(1).map(values -> row(lines.get(0), values)).toList();
+  }
+
+  private static Map<String, String> row(String[] columns, String[] values) {
+    Map<String, String> row = new LinkedHashMap<>();
+    for (int i = 0; i < columns.length; i++) {
+      row.put(columns[i], values[i]);
+    }
+    return row;
+  }
+}
