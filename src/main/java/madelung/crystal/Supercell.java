@@ -141,7 +141,7 @@ public final class Supercell implements PeriodicSystem {
     long[] from = new long[3];
     long[] to = new long[3];
     long brick = number / partsPerCell;
-    long count = endIon - firstIon;
+    long count = (long) endIon - firstIon;
     for (int axis = 2; axis >= 0; axis--) {
       long along = brick % bricks[axis];
       brick /= bricks[axis];
