@@ -24,6 +24,8 @@ public final class Supercell implements PeriodicSystem {
   private final int[] cellOrder;
   private final int partsPerCell;
   private final int[] bricks;
+  private final Vec3[] coarseEdges = new Vec3[3];
+  private final Vec3[] fineEdges = new Vec3[3];
 
   /** The {@code spread} is the Gaussian's standard deviation per coordinate, in Å. */
   public Supercell(Structure cell, int size, double spread, long seed) {
@@ -37,6 +39,7 @@ public final class Supercell implements PeriodicSystem {
     cellOrder = SpatialOrder.of(wrappedCell, BLOCK_IONS);
     partsPerCell = ceilDiv(cell.ionCount(), BLOCK_IONS);
     bricks = bricksPerEdge();
+    splitEdges();
   }
 
   public static Supercell perfect(Structure cell, int size) {
@@ -46,6 +49,17 @@ public final class Supercell implements PeriodicSystem {
   /** The cell as it is. */
   public static Supercell of(Structure cell) {
     return perfect(cell, 1);
+  }
+
+  /** Splits each cell edge into a coarse part, whose multiples add up exactly, and the rest. */
+  private void splitEdges() {
+    double grid =
+        Math.ulp(2 * (box.edge(0).length() + box.edge(1).length() + box.edge(2).length()));
+    for (int axis = 0; axis < 3; axis++) {
+      Vec3 edge = cell.box().edge(axis);
+      coarseEdges[axis] = edge.times(1 / grid).floor().times(grid);
+      fineEdges[axis] = edge.minus(coarseEdges[axis]);
+    }
   }
 
   /** Grows a brick along its shortest edge for as long as it fits in a block. */
@@ -124,7 +138,7 @@ public final class Supercell implements PeriodicSystem {
     Ions ions = Ions.allocate(indices.length);
     for (int i = 0; i < indices.length; i++) {
       long cellNumber = indices[i] / cell.ionCount();
-      Vec3 corner = corner(cellNumber / size / size, cellNumber / size % size, cellNumber % size);
+      Corner corner = corner(cellNumber / size / size, cellNumber / size % size, cellNumber % size);
       place(ions, i, writtenCell(), (int) (indices[i] % cell.ionCount()), cellNumber, corner);
     }
     return displaced(ions);
@@ -154,7 +168,7 @@ public final class Supercell implements PeriodicSystem {
     for (long a = from[0]; a < to[0]; a++) {
       for (long b = from[1]; b < to[1]; b++) {
         for (long c = from[2]; c < to[2]; c++) {
-          Vec3 corner = corner(a, b, c);
+          Corner corner = corner(a, b, c);
           for (int i = firstIon; i < endIon; i++) {
             place(ions, next++, basis, cellOrder[i], (a * size + b) * size + c, corner);
           }
@@ -164,17 +178,31 @@ public final class Supercell implements PeriodicSystem {
     return displaced(ions);
   }
 
-  private Vec3 corner(long a, long b, long c) {
-    return cell.box().toCartesian(new Vec3((double) a, (double) b, (double) c));
+  /**
+   * A cell's corner in two parts, so that a position is rounded only once. Added to a rounded
+   * corner, an ion would be off by the same amount in every cell, and that polarises the crystal.
+   */
+  private record Corner(Vec3 coarse, Vec3 fine) {}
+
+  private Corner corner(long a, long b, long c) {
+    return new Corner(combine(coarseEdges, a, b, c), combine(fineEdges, a, b, c));
   }
 
-  private static void place(Ions ions, int at, Ions basis, int ion, long cellNumber, Vec3 corner) {
+  private static Vec3 combine(Vec3[] edges, long a, long b, long c) {
+    return edges[0]
+        .times((double) a)
+        .plus(edges[1].times((double) b))
+        .plus(edges[2].times((double) c));
+  }
+
+  private static void place(
+      Ions ions, int at, Ions basis, int ion, long cellNumber, Corner corner) {
     ions.index()[at] = cellNumber * basis.count() + ion;
     ions.site()[at] = basis.site()[ion];
     ions.charge()[at] = basis.charge()[ion];
-    ions.x()[at] = corner.x() + basis.x()[ion];
-    ions.y()[at] = corner.y() + basis.y()[ion];
-    ions.z()[at] = corner.z() + basis.z()[ion];
+    ions.x()[at] = corner.coarse.x() + (corner.fine.x() + basis.x()[ion]);
+    ions.y()[at] = corner.coarse.y() + (corner.fine.y() + basis.y()[ion]);
+    ions.z()[at] = corner.coarse.z() + (corner.fine.z() + basis.z()[ion]);
   }
 
   private Ions displaced(Ions ions) {

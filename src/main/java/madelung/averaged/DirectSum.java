@@ -1,0 +1,40 @@
+package madelung.averaged;
+
+import madelung.crystal.BuiltIns;
+import madelung.crystal.PeriodicSystem;
+import madelung.crystal.Supercell;
+import madelung.sums.AllTargets;
+import madelung.sums.SplitSum;
+import madelung.sums.Targets;
+
+/** The averaged potential summed pair by pair, over every periodic image within r_m. */
+public final class DirectSum {
+  /** Seconds on one AVX-512 core: to make an ion, and per target and ion of the box. */
+  private static final double PERFECT_ION = 10e-9;
+
+  private static final double DISPLACED_ION = 20e-9;
+  private static final double MUTUAL_PAIR = 0.2e-9;
+  private static final double ONE_SIDED_PAIR = 0.4e-9;
+  private static final double WITH_FORCES = 3;
+
+  private DirectSum() {}
+
+  /** The targets' potentials, sphere counts and, if asked for, forces. */
+  public static SplitSum of(PeriodicSystem system, Targets targets, boolean forces) {
+    return targets instanceof AllTargets all
+        ? new MutualSum(system, all, forces)
+        : new OneSidedSum(system, targets, forces);
+  }
+
+  /** Estimates the core-seconds of a sum. As many targets as ions means {@link AllTargets}. */
+  public static double seconds(double ions, double targets, boolean displaced, boolean forces) {
+    double pair = (targets >= ions ? MUTUAL_PAIR : ONE_SIDED_PAIR) * (forces ? WITH_FORCES : 1);
+    return ions * ((displaced ? DISPLACED_ION : PERFECT_ION) + targets * pair);
+  }
+
+  /** Has the JIT compile the kernels, which are a hundred times slower until it has. */
+  public static void warmUp() {
+    Supercell system = new Supercell(BuiltIns.load("NaCl"), 6, 0.3, 1);
+    of(system, new AllTargets(system), false).computeAll();
+  }
+}

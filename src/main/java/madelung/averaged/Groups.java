@@ -1,0 +1,64 @@
+package madelung.averaged;
+
+/** A tile's ions in runs of equal length, each with a sphere around it and its totals. */
+final class Groups {
+  /** Keeps rounding in the bounds from ever deciding whether an ion is within r_m. */
+  private static final double MARGIN = 1e-6;
+
+  final int count;
+  final double[] x;
+  final double[] y;
+  final double[] z;
+  final double[] radius;
+  final int[] ions;
+  final double[] charge;
+
+  Groups(Tile tile, int ionsEach) {
+    count = (tile.count + ionsEach - 1) / ionsEach;
+    x = new double[count];
+    y = new double[count];
+    z = new double[count];
+    radius = new double[count];
+    ions = new int[count];
+    charge = new double[count];
+    for (int group = 0; group < count; group++) {
+      enclose(group, tile, group * ionsEach, Math.min(tile.count, (group + 1) * ionsEach));
+    }
+  }
+
+  /** The distance from a point to a group's centre. */
+  double distance(int group, double fromX, double fromY, double fromZ) {
+    double dx = x[group] - fromX;
+    double dy = y[group] - fromY;
+    double dz = z[group] - fromZ;
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+
+  private void enclose(int group, Tile tile, int from, int to) {
+    double centreX = sum(tile.x, from, to) / (to - from);
+    double centreY = sum(tile.y, from, to) / (to - from);
+    double centreZ = sum(tile.z, from, to) / (to - from);
+    double farthest = 0;
+    for (int i = from; i < to; i++) {
+      double dx = tile.x[i] - centreX;
+      double dy = tile.y[i] - centreY;
+      double dz = tile.z[i] - centreZ;
+      double squared = dx * dx + dy * dy + dz * dz;
+      farthest = squared > farthest ? squared : farthest;
+    }
+    x[group] = centreX;
+    y[group] = centreY;
+    z[group] = centreZ;
+    radius[group] = Math.sqrt(farthest) + MARGIN;
+    ions[group] = to - from;
+    charge[group] = sum(tile.charge, from, to);
+  }
+
+  private static double sum(double[] values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum;
+  }
+}

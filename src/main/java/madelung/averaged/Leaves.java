@@ -1,0 +1,25 @@
+package madelung.averaged;
+
+import madelung.crystal.PeriodicSystem;
+
+/** A list of a tile's leaves, each named by the place of its first ion. */
+final class Leaves {
+  /** One spare place lets a writer store a leaf before it knows whether to count it. */
+  final int[] starts = new int[PeriodicSystem.BLOCK_IONS / Tile.LEAF + 1];
+
+  int count;
+
+  /** Appends the leaves that hold the ions from {@code from} up to {@code to}. */
+  void addRange(int from, int to) {
+    int next = count;
+    for (int start = from; start < to; start += Tile.LEAF) {
+      starts[next++] = start;
+    }
+    count = next;
+  }
+
+  void addAll(Leaves others) {
+    System.arraycopy(others.starts, 0, starts, count, others.count);
+    count += others.count;
+  }
+}

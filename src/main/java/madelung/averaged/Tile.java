@@ -1,0 +1,46 @@
+package madelung.averaged;
+
+import java.util.Arrays;
+import madelung.crystal.Ions;
+
+/** Some ions in kernel lengths, padded with uncharged ones to whole leaves. */
+final class Tile {
+  static final int LEAF_BITS = 3;
+
+  /** The kernels take ions in leaves of this many: the widest vector. */
+  static final int LEAF = 1 << LEAF_BITS;
+
+  /** The leaves of a branch are first tested together. */
+  static final int BRANCH = 8 * LEAF;
+
+  /** Padding lies outside every sphere. */
+  private static final double FAR_AWAY = 1e30;
+
+  final int count;
+  final double[] x;
+  final double[] y;
+  final double[] z;
+  final double[] charge;
+
+  Tile(Ions ions, KernelUnits units) {
+    count = ions.count();
+    int padded = (count + LEAF - 1) / LEAF * LEAF;
+    x = scaled(ions.x(), units.scale(), padded);
+    y = scaled(ions.y(), units.scale(), padded);
+    z = scaled(ions.z(), units.scale(), padded);
+    charge = Arrays.copyOf(ions.charge(), padded);
+  }
+
+  int paddedCount() {
+    return x.length;
+  }
+
+  private static double[] scaled(double[] values, double scale, int padded) {
+    double[] scaled = new double[padded];
+    for (int i = 0; i < values.length; i++) {
+      scaled[i] = values[i] * scale;
+    }
+    Arrays.fill(scaled, values.length, padded, FAR_AWAY);
+    return scaled;
+  }
+}
