@@ -1,0 +1,103 @@
+package madelung.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import madelung.input.Text;
+import madelung.input.TextLines;
+import madelung.input.Words;
+
+/** Passes over the Atoms section of a LAMMPS data file, and finds its style. */
+final class DataAtoms {
+  private static final String NAME_THE_STYLE = "; name the style, as in: Atoms # charge";
+
+  private final TextLines lines;
+  private final RowScan rows;
+  private final long typeCount;
+  private final String hint;
+
+  /** The styles that all rows so far fit. */
+  private final List<AtomStyle> styles = new ArrayList<>();
+
+  private int width;
+
+  /** Reads from the section's heading, which is the current line, to its last row. */
+  DataAtoms(TextLines lines, RowScan rows, long typeCount, boolean bonded) {
+    this.lines = lines;
+    this.rows = rows;
+    this.typeCount = typeCount;
+    hint = DataScanner.commentWord(lines).toLowerCase(Locale.ROOT);
+    long heading = lines.number();
+    if (hint.equals("hybrid")) {
+      throw lines.error("the columns of style hybrid are not known; use style charge or full");
+    }
+    rows.pass(this::accept);
+    if (styles.size() > 1 && !bonded) {
+      throw lines.error(heading, "the rows fit both styles charge and molecular" + NAME_THE_STYLE);
+    }
+    rows.checkLastRow(columns(Map.of(), LammpsUnits.UNSTATED));
+  }
+
+  private boolean accept(long row) {
+    if (lines.initial() > '9') {
+      return false;
+    }
+    if (row == 0) {
+      findStyles();
+    }
+    Words words = lines.words(3);
+    for (int i = styles.size() - 1; i >= 0 && words.count() == 3; i--) {
+      AtomStyle style = styles.get(i);
+      if (!isType(words, style.type()) || (style.hasMolecules() && words.digits(1) < 0)) {
+        styles.remove(i);
+        if (styles.isEmpty()) {
+          throw lines.error(misfit(words, style));
+        }
+      }
+    }
+    return true;
+  }
+
+  private String misfit(Words words, AtomStyle style) {
+    String cause =
+        isType(words, style.type())
+            ? Text.quote(words.text(1)) + " is no molecule's number"
+            : Text.quote(words.text(style.type())) + " is none of the header's atom types";
+    return "in style " + style.name() + ", " + cause;
+  }
+
+  private void findStyles() {
+    width = lines.words().count();
+    AtomStyle named = AtomStyle.named(hint).orElse(null);
+    styles.addAll(named == null ? AtomStyle.COMMON : List.of(named));
+    styles.removeIf(style -> !style.fits(width));
+    if (styles.isEmpty()) {
+      throw lines.error(
+          named == null
+              ? "no common atom style has " + width + " columns" + NAME_THE_STYLE
+              : RowParser.wrongWidth(width, named.width()) + " as in style " + hint);
+    }
+  }
+
+  private boolean isType(Words words, int column) {
+    long type = words.digits(column);
+    return type < 0 ? !words.isNumber(column) : type >= 1 && type <= typeCount;
+  }
+
+  /** If two styles are left, the file has bonds, which only the later one can have. */
+  private Columns columns(Map<String, Kind> kinds, LammpsUnits units) {
+    AtomStyle style = styles.get(styles.size() - 1);
+    List<Columns.Charge> charges =
+        style.charge() == Naming.ABSENT
+            ? List.of()
+            : List.of(new Columns.Charge("q", style.charge(), units.charge()));
+    Naming naming = new Naming.ByWords(Naming.ABSENT, style.type(), false, kinds);
+    return Columns.of(width, false, style.x(), charges, naming);
+  }
+
+  FrameRef frame(Map<String, Kind> kinds, Geometry geometry, LammpsUnits units) {
+    units.warnIfReduced(rows);
+    return rows.frame(0, columns(kinds, units), geometry);
+  }
+}

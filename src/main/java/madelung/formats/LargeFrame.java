@@ -1,0 +1,80 @@
+package madelung.formats;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import madelung.crystal.Box;
+import madelung.crystal.Ions;
+import madelung.crystal.Site;
+import madelung.input.TextLines;
+import madelung.input.TextLines.Place;
+
+/**
+ * A frame whose parts any thread or executor can parse on its own. No step sees all ions, so
+ * distances are not checked. A part of a gzipped file is reached by unpacking all before it.
+ */
+public final class LargeFrame implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final TextFile file;
+  private final RowBlock block;
+  private final int rowsPerPart;
+  private final Box box;
+  private final KindTable kinds;
+  private final SiteTable sites;
+  private final List<Place> starts = new ArrayList<>();
+  private final List<String> warnings;
+
+  LargeFrame(TextFile file, RowBlock block, ReadOptions options, int rowsPerPart) {
+    if (rowsPerPart < 1) {
+      throw new IllegalArgumentException("a part needs at least one row");
+    }
+    this.file = file;
+    this.block = block;
+    this.rowsPerPart = rowsPerPart;
+    List<String> found = new ArrayList<>(block.notes());
+    box = block.geometry().box(file.name(), options, found);
+    kinds = new KindTable(block.columns().naming());
+    try (TextLines lines = file.lines(block.start())) {
+      RowParser parser = new RowParser(lines, block, kinds);
+      for (long row = 0; row < block.count(); row++) {
+        parser.survey(row);
+        if (row == (long) starts.size() * rowsPerPart) {
+          starts.add(lines.place());
+        }
+      }
+      sites = parser.sites(options, found);
+    }
+    warnings = Messages.oneLineEach(found);
+  }
+
+  public Box box() {
+    return box;
+  }
+
+  public List<Site> sites() {
+    return sites.sites();
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public int partCount() {
+    return starts.size();
+  }
+
+  /** The ions of one part, with their final charges and the frame's numbers of ions and sites. */
+  public Ions part(int part) {
+    long first = (long) part * rowsPerPart;
+    int count = (int) Math.min(rowsPerPart, block.count() - first);
+    try (TextLines lines = file.lines(starts.get(part))) {
+      KindTable seen = kinds.copy();
+      RowParser.Rows rows = new RowParser(lines, block, seen).parse(box, first, count);
+      if (seen.kinds().size() > kinds.kinds().size()) {
+        throw lines.error(RowParser.CHANGED);
+      }
+      return sites.apply(rows);
+    }
+  }
+}
