@@ -1,0 +1,67 @@
+package madelung.ewald.mesh;
+
+import static java.lang.Math.fma;
+import static madelung.ewald.mesh.Spline.MAX_ORDER;
+
+final class ScalarStencilKernel implements StencilKernel {
+  @Override
+  public void weigh(Stencil stencil) {
+    for (int axis = 0; axis < 3; axis++) {
+      for (int j = 0; j < stencil.order; j++) {
+        double weight = 0;
+        double slope = 0;
+        for (int degree = stencil.order - 1; degree >= 0; degree--) {
+          slope = fma(slope, stencil.offset[axis], weight);
+          weight = fma(weight, stencil.offset[axis], stencil.polynomials[degree * MAX_ORDER + j]);
+        }
+        stencil.weights[axis * MAX_ORDER + j] = weight;
+        stencil.slopes[axis * MAX_ORDER + j] = slope;
+      }
+    }
+  }
+
+  @Override
+  public void spread(Stencil stencil, double charge, double[][] planes) {
+    double[] weights = stencil.weights;
+    for (int i = stencil.from; i < stencil.to; i++) {
+      double[] plane = planes[stencil.firstPlane + i];
+      for (int k = 0; k < stencil.order; k++) {
+        double share = weights[2 * MAX_ORDER + k] * (charge * weights[i]);
+        for (int j = 0; j < stencil.order; j++) {
+          int at = stencil.corner + j * stencil.rowLength + k;
+          plane[at] = fma(share, weights[MAX_ORDER + j], plane[at]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void gather(Stencil stencil, double[][] planes) {
+    gatherWithSlopes(stencil, planes);
+  }
+
+  @Override
+  public void gatherWithSlopes(Stencil stencil, double[][] planes) {
+    for (int k = 0; k < stencil.order; k++) {
+      double potential = 0;
+      double acrossPlanes = 0;
+      double acrossRows = 0;
+      for (int i = stencil.from; i < stencil.to; i++) {
+        double[] plane = planes[stencil.firstPlane + i];
+        double weighted = 0;
+        double sloped = 0;
+        for (int j = 0; j < stencil.order; j++) {
+          double value = plane[stencil.corner + j * stencil.rowLength + k];
+          weighted = fma(value, stencil.weights[MAX_ORDER + j], weighted);
+          sloped = fma(value, stencil.slopes[MAX_ORDER + j], sloped);
+        }
+        potential = fma(weighted, stencil.weights[i], potential);
+        acrossPlanes = fma(weighted, stencil.slopes[i], acrossPlanes);
+        acrossRows = fma(sloped, stencil.weights[i], acrossRows);
+      }
+      stencil.lines[k] = potential;
+      stencil.lines[MAX_ORDER + k] = acrossPlanes;
+      stencil.lines[2 * MAX_ORDER + k] = acrossRows;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package madelung.ewald.mesh;
+
+import java.util.List;
+
+/**
+ * The potential that a unit charge gets from itself through the mesh, so that the exact one can
+ * replace it: a mean, and along each axis a ripple with the mesh's period. Higher harmonics are
+ * below the ripple by a factor of about 3 to the power of the order, or as its square.
+ *
+ * @param terms the three ripples' amplitudes, then the mean
+ */
+record SelfEffect(double[] terms) {
+  static final int TERMS = 4;
+
+  /** Adds up the shares of the groups of columns, in the order given. */
+  static SelfEffect total(List<Tile> tiles, int potential) {
+    double[] terms = new double[TERMS];
+    for (Tile tile : tiles) {
+      for (int i = 0; i < TERMS; i++) {
+        terms[i] += tile.selfEffects()[potential][i];
+      }
+    }
+    return new SelfEffect(terms);
+  }
+
+  /** Takes it from what {@link Stencil#gather} found for a charge at these offsets. */
+  void remove(double charge, double[] offset, double[] gathered) {
+    double potential = terms[3];
+    for (int axis = 0; axis < 3; axis++) {
+      potential -= terms[axis] * Turns.cos(offset[axis]);
+      // Half the ripple's slope: the source stays where it is.
+      gathered[axis] -= charge * terms[axis] * Math.PI * Turns.sin(offset[axis]);
+    }
+    gathered[3] -= charge * potential;
+  }
+}

@@ -1,0 +1,162 @@
+package madelung.ewald.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import madelung.crystal.Ions;
+import madelung.crystal.Vec3;
+import madelung.sums.Sums;
+
+/**
+ * Some consecutive planes of the mesh with the ions in and near them: the first and the last step
+ * of a mesh sum, around {@link Columns}. For one thread.
+ */
+public final class Slab {
+  private final MeshPlan plan;
+  private final Grid grid;
+  private final int number;
+  private final int firstPlane;
+  private final int thickness;
+  private final Ions ions;
+  private final Stencil stencil;
+  private final PlaneTransform transform;
+
+  /** The places among {@link #ions} of those whose splines touch these planes. */
+  private final int[] touching;
+
+  /**
+   * What a slab adds to the sums of some ions. No ion is in more than two shares, so they can be
+   * added to zero in any order.
+   */
+  public record Share(int[] places, MeshSums sums) {}
+
+  /** The {@code ions} are the slab's {@link MeshPlan#members}, in the order of {@link #sort}. */
+  public Slab(MeshPlan plan, int number, Ions ions) {
+    this.plan = plan;
+    this.number = number;
+    this.ions = ions;
+    grid = plan.grid();
+    firstPlane = plan.slabs().firstPlane(number);
+    thickness = plan.slabs().firstPlane(number + 1) - firstPlane;
+    stencil = new Stencil(grid, plan.order());
+    transform = new PlaneTransform(grid, plan.order());
+    touching = IntStream.range(0, ions.count()).filter(i -> stencilStart(i) < thickness).toArray();
+  }
+
+  /** These places of a slab's members, in the order in which the slab works through them. */
+  public static int[] sort(MeshPlan plan, int number, Ions ions, int[] places) {
+    return MeshOrder.of(plan.slabs(), number, ions, places);
+  }
+
+  /** Spreads the charges and transforms each plane. Returns one tile for each group of columns. */
+  public List<Tile> chargeTiles() {
+    double[][] planes = newPlanes();
+    for (int i : touching) {
+      moveStencil(i, planes);
+      stencil.spread(ions.charge()[i], planes);
+    }
+    List<Tile> tiles = new ArrayList<>();
+    for (int group = 0; group < plan.slabCount(); group++) {
+      double[][] waves = {new double[thickness * width(group)]};
+      tiles.add(new Tile(number, group, waves, new double[0][]));
+    }
+    double[] waves = new double[2 * grid.columns()];
+    for (int plane = 0; plane < thickness; plane++) {
+      transform.forward(planes[plane], waves);
+      for (Tile tile : tiles) {
+        int width = width(tile.group());
+        System.arraycopy(waves, start(tile.group()), tile.waves()[0], plane * width, width);
+      }
+    }
+    return tiles;
+  }
+
+  /** Takes this slab's tile from each group's {@link Columns#solve}, in any order. */
+  public Share share(List<Tile> potentials) {
+    MeshSums sums = MeshSums.zero(touching.length, plan.request());
+    addMeshPart(potentials.stream().sorted(Comparator.comparingInt(Tile::group)).toList(), sums);
+    int[] own = IntStream.range(0, touching.length).filter(t -> isOwn(touching[t])).toArray();
+    int[] near = IntStream.range(0, ions.count()).filter(i -> !isOwn(i)).toArray();
+    Ions ownIons = ions.select(Arrays.stream(own).map(t -> touching[t]).toArray());
+    new RealSpace(plan).add(ownIons, ions.select(near), sums, own);
+    return new Share(touching, sums);
+  }
+
+  private void addMeshPart(List<Tile> tiles, MeshSums sums) {
+    double[][] planes = newPlanes();
+    double[] waves = new double[2 * grid.columns()];
+    Sums[] each = sums.each();
+    for (int potential = 0; potential < each.length; potential++) {
+      for (int plane = 0; plane < thickness; plane++) {
+        for (Tile tile : tiles) {
+          int width = width(tile.group());
+          System.arraycopy(
+              tile.waves()[potential], plane * width, waves, start(tile.group()), width);
+        }
+        transform.backward(waves, planes[plane]);
+      }
+      gather(planes, SelfEffect.total(tiles, potential), each[potential]);
+    }
+  }
+
+  private void gather(double[][] planes, SelfEffect selfEffect, Sums sums) {
+    Vec3[] gradients = new Vec3[3];
+    Arrays.setAll(gradients, axis -> grid.box().dual(axis).times(grid.length(axis)));
+    double[] force = sums.force();
+    double[] gathered = new double[4];
+    for (int t = 0; t < touching.length; t++) {
+      double charge = ions.charge()[touching[t]];
+      moveStencil(touching[t], planes);
+      stencil.gather(planes, force != null, gathered);
+      if (isOwn(touching[t])) {
+        selfEffect.remove(charge, stencil.offset, gathered);
+      }
+      sums.potential()[t] = gathered[3];
+      for (int axis = 0; force != null && axis < 3; axis++) {
+        double push = -charge * gathered[axis];
+        force[3 * t] += push * gradients[axis].x();
+        force[3 * t + 1] += push * gradients[axis].y();
+        force[3 * t + 2] += push * gradients[axis].z();
+      }
+    }
+  }
+
+  /** A lone slab is its own neighbour, so its first planes appear again after its last. */
+  private double[][] newPlanes() {
+    double[][] planes = new double[thickness + (plan.slabCount() == 1 ? plan.order() : 0)][];
+    Arrays.setAll(planes, i -> i < thickness ? transform.newPlane() : planes[i - thickness]);
+    return planes;
+  }
+
+  private void moveStencil(int i, double[][] planes) {
+    stencil.moveTo(
+        stencilStart(i),
+        grid.coordinate(0, ions, i),
+        grid.coordinate(1, ions, i),
+        grid.coordinate(2, ions, i),
+        planes.length);
+  }
+
+  /** The first plane of an ion's spline, counted from this slab's. */
+  private int stencilStart(int i) {
+    int lowest = plan.slabCount() == 1 ? 0 : 1 - plan.order();
+    int start = (int) grid.coordinate(0, ions, i) + 1 - plan.order() / 2 - firstPlane;
+    return lowest + Math.floorMod(start - lowest, grid.planes());
+  }
+
+  private boolean isOwn(int i) {
+    int plane = (int) grid.coordinate(0, ions, i) - firstPlane;
+    return plane >= 0 && plane < thickness;
+  }
+
+  /** Where a group's columns start in a plane's waves, in doubles. */
+  private int start(int group) {
+    return 2 * plan.slabs().firstColumn(group);
+  }
+
+  private int width(int group) {
+    return start(group + 1) - start(group);
+  }
+}
