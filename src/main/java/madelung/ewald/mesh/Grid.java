@@ -56,9 +56,12 @@ record Grid(Box box, int planes, int rows, int rowLength) implements Serializabl
     return rows * (rowLength / 2);
   }
 
-  /** Rows and planes are padded, so that no stencil wraps around within a plane. */
+  /**
+   * Rows and planes are padded, so that no stencil wraps around within a plane. An odd number of
+   * cache lines to a row keeps a stencil's rows from evicting each other.
+   */
   int paddedRowLength() {
-    return rowLength + Spline.MAX_ORDER;
+    return 8 * (((rowLength + Spline.MAX_ORDER + 7) / 8) | 1);
   }
 
   /** An ion's mesh coordinate, from 0 up to but excluding the axis's length. */

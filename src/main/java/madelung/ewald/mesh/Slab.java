@@ -73,10 +73,20 @@ public final class Slab {
     return tiles;
   }
 
-  /** Takes this slab's tile from each group's {@link Columns#solve}, in any order. */
+  /** The index in the system of the ion at a place of a {@link Share}. */
+  public long indexAt(int place) {
+    return ions.index()[place];
+  }
+
+  /**
+   * Takes this slab's tile from each group's {@link Columns#solve}, in any order, and empties the
+   * list to make room for the pairs.
+   */
   public Share share(List<Tile> potentials) {
     MeshSums sums = MeshSums.zero(touching.length, plan.request());
-    addMeshPart(potentials.stream().sorted(Comparator.comparingInt(Tile::group)).toList(), sums);
+    potentials.sort(Comparator.comparingInt(Tile::group));
+    addMeshPart(potentials, sums);
+    potentials.clear();
     int[] own = IntStream.range(0, touching.length).filter(t -> isOwn(touching[t])).toArray();
     int[] near = IntStream.range(0, ions.count()).filter(i -> !isOwn(i)).toArray();
     Ions ownIons = ions.select(Arrays.stream(own).map(t -> touching[t]).toArray());

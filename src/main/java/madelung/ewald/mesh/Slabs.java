@@ -8,7 +8,8 @@ import madelung.crystal.Ions;
  * How a grid is cut: its planes into slabs, and its columns into as many groups. The cut depends on
  * the plan alone, which keeps the results' bits free of memory and cores.
  *
- * @param reach how many planes beyond a slab an ion still matters to it, by its spline or in pairs
+ * @param reach how many planes beyond a slab an ion still matters to it, by its spline or in pairs,
+ *     with one to spare for a spline whose ion is given at another image
  */
 record Slabs(Grid grid, int count, int reach) implements Serializable {
   private static final double IONS_PER_SLAB = 1 << 16;
@@ -24,7 +25,7 @@ record Slabs(Grid grid, int count, int reach) implements Serializable {
     double wanted = Math.max(ions / IONS_PER_SLAB, grid.points() / POINTS_PER_SLAB);
     double most = Math.min(grid.planes() / thinnest, grid.columns());
     int count = (int) Math.max(1, Math.min(wanted, most));
-    return new Slabs(grid, count, count == 1 ? 0 : (int) Math.max(order / 2.0, cutoffPlanes + 1));
+    return new Slabs(grid, count, count == 1 ? 0 : 1 + (int) Math.max(order / 2.0, cutoffPlanes));
   }
 
   int firstPlane(int slab) {

@@ -1,0 +1,62 @@
+package madelung.spark.mesh;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import madelung.crystal.Ions;
+import madelung.ewald.mesh.MeshPlan;
+import madelung.ewald.mesh.MeshRequest;
+import madelung.ewald.mesh.MeshSums;
+
+/**
+ * Asks a slab for its share of some targets of one chunk.
+ *
+ * @param places the targets' places in the chunk
+ * @param indices their numbers in the system
+ */
+record Inquiry(int slab, int chunk, int chunkSize, int[] places, long[] indices)
+    implements Serializable {
+
+  /** A slab's share of the targets at these places of a chunk. */
+  record Reply(int chunk, int chunkSize, int[] places, MeshSums sums) implements Serializable {
+
+    /** A chunk's result. Shares may come in any order. */
+    static MeshSums total(Iterable<Reply> replies, MeshRequest request) {
+      MeshSums total = null;
+      for (Reply reply : replies) {
+        total = total == null ? MeshSums.zero(reply.chunkSize, request) : total;
+        for (int i = 0; i < reply.places.length; i++) {
+          total.add(reply.places[i], reply.sums, i);
+        }
+      }
+      return Objects.requireNonNull(total);
+    }
+  }
+
+  /** One inquiry for each slab that some of the chunk's targets are in or near. */
+  static List<Inquiry> about(MeshPlan plan, int chunk, Ions targets) {
+    List<Inquiry> inquiries = new ArrayList<>();
+    int[][] members = plan.members(targets);
+    for (int slab = 0; slab < members.length; slab++) {
+      long[] indices = Arrays.stream(members[slab]).mapToLong(i -> targets.index()[i]).toArray();
+      if (indices.length > 0) {
+        inquiries.add(new Inquiry(slab, chunk, targets.count(), members[slab], indices));
+      }
+    }
+    return inquiries;
+  }
+
+  /** The {@code table} gives the place in the {@code share} of each ion that has one. */
+  Reply answer(IndexTable table, MeshSums share) {
+    int[] found = Arrays.stream(indices).mapToInt(table::placeOf).toArray();
+    int[] kept = IntStream.range(0, found.length).filter(i -> found[i] >= 0).toArray();
+    return new Reply(
+        chunk,
+        chunkSize,
+        Arrays.stream(kept).map(i -> places[i]).toArray(),
+        share.select(Arrays.stream(kept).map(i -> found[i]).toArray()));
+  }
+}

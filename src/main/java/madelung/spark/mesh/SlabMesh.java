@@ -1,0 +1,162 @@
+package madelung.spark.mesh;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import madelung.crystal.Ions;
+import madelung.crystal.PeriodicSystem;
+import madelung.ewald.mesh.Columns;
+import madelung.ewald.mesh.MeshPlan;
+import madelung.ewald.mesh.MeshSums;
+import madelung.ewald.mesh.Slab;
+import madelung.ewald.mesh.Tile;
+import madelung.input.BadInputException;
+import madelung.spark.mesh.Inquiry.Reply;
+import madelung.sums.Targets;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import scala.Tuple2;
+
+/**
+ * A mesh sum with one task per slab and step. Ions go to their slabs, tiles from slabs to groups of
+ * columns and back, and shares to their chunks of targets. The bits are those of {@link
+ * madelung.ewald.mesh.Mesh#compute} for the system's blocks.
+ */
+public final class SlabMesh {
+  /** Blocks made and sent together. */
+  private static final int BATCH = 16;
+
+  /** The budget is an aim, and a task's share of the heap is several times as large. */
+  private static final int MOST_BUDGETS = 3;
+
+  private SlabMesh() {}
+
+  /** The ions that one batch of blocks has for one slab. */
+  private record Delivery(int slab, Ions ions) implements Serializable {}
+
+  /**
+   * Returns each chunk's sums, computed and persisted. The plan alone fixes the slabs.
+   *
+   * @throws BadInputException if a slab needs far more than {@code bytesPerTask}
+   */
+  public static JavaPairRDD<Integer, MeshSums> compute(
+      JavaSparkContext spark,
+      MeshPlan plan,
+      Broadcast<PeriodicSystem> system,
+      Broadcast<Targets> targets,
+      long bytesPerTask) {
+    requireRoom(plan, bytesPerTask);
+    int slabs = plan.slabCount();
+    int chunks = targets.value().chunkCount();
+    int batches = Math.toIntExact((system.value().blockCount() - 1) / BATCH + 1);
+
+    JavaRDD<Delivery> ions =
+        send(
+            numbers(spark, batches, slabs).flatMap(batch -> deliver(plan, system.value(), batch)),
+            Delivery::slab,
+            slabs);
+    JavaRDD<Inquiry> inquiries =
+        send(
+            numbers(spark, chunks, slabs)
+                .flatMap(
+                    chunk -> Inquiry.about(plan, chunk, targets.value().chunk(chunk)).iterator()),
+            Inquiry::slab,
+            slabs);
+    JavaRDD<Tile> charge =
+        ions.mapPartitionsWithIndex(
+            (slab, deliveries) -> slab(plan, slab, deliveries).chargeTiles().iterator(), false);
+    JavaRDD<Tile> potentials =
+        send(charge, Tile::group, slabs)
+            .mapPartitions(tiles -> Columns.solve(plan, listOf(tiles)).iterator());
+    JavaRDD<Reply> replies =
+        send(potentials, Tile::slab, slabs)
+            .zipPartitions(
+                ions, (tiles, deliveries) -> List.of(share(plan, tiles, deliveries)).iterator())
+            .zipPartitions(inquiries, (shares, asked) -> answer(shares.next(), asked));
+    JavaPairRDD<Integer, MeshSums> sums =
+        send(replies, Reply::chunk, chunks)
+            .mapPartitionsWithIndex(
+                (chunk, shares) ->
+                    List.of(new Tuple2<>(chunk, Reply.total(() -> shares, plan.request())))
+                        .iterator(),
+                false)
+            .mapToPair(entry -> entry)
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    sums.count();
+    sums.rdd().cleanShuffleDependencies(false);
+    return sums;
+  }
+
+  private static void requireRoom(MeshPlan plan, long bytesPerTask) {
+    if (plan.slabBytes() / MOST_BUDGETS > bytesPerTask) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "one slab of this mesh needs about %d MB, too much for a task; give each core more"
+                  + " memory",
+              plan.slabBytes() / 1_000_000));
+    }
+  }
+
+  private static JavaRDD<Integer> numbers(JavaSparkContext spark, int count, int tasks) {
+    return spark.parallelize(IntStream.range(0, count).boxed().toList(), Math.min(count, tasks));
+  }
+
+  /** Partition n of the result holds what is addressed to n, in no fixed order. */
+  private static <T> JavaRDD<T> send(JavaRDD<T> items, Function<T, Integer> address, int count) {
+    return items.keyBy(address).partitionBy(new HashPartitioner(count)).values();
+  }
+
+  private static Iterator<Delivery> deliver(MeshPlan plan, PeriodicSystem system, long batch) {
+    Ions ions =
+        Ions.concatenate(
+            LongStream.range(batch * BATCH, Math.min(system.blockCount(), (batch + 1) * BATCH))
+                .mapToObj(system::block)
+                .toList());
+    int[][] members = plan.members(ions);
+    return IntStream.range(0, members.length)
+        .filter(slab -> members[slab].length > 0)
+        .mapToObj(slab -> new Delivery(slab, ions.select(members[slab])))
+        .iterator();
+  }
+
+  private static Slab slab(MeshPlan plan, int number, Iterator<Delivery> deliveries) {
+    Ions ions = Ions.concatenate(listOf(deliveries).stream().map(Delivery::ions).toList());
+    int[] all = IntStream.range(0, ions.count()).toArray();
+    return new Slab(plan, number, ions.select(Slab.sort(plan, number, ions, all)));
+  }
+
+  private record IndexedShare(IndexTable table, MeshSums sums) {}
+
+  private static IndexedShare share(
+      MeshPlan plan, Iterator<Tile> tiles, Iterator<Delivery> deliveries) {
+    List<Tile> potentials = listOf(tiles);
+    Slab slab = slab(plan, potentials.get(0).slab(), deliveries);
+    Slab.Share share = slab.share(potentials);
+    long[] indices = Arrays.stream(share.places()).mapToLong(slab::indexAt).toArray();
+    return new IndexedShare(new IndexTable(indices), share.sums());
+  }
+
+  /** One reply at a time, so that each is written before the next is made. */
+  private static Iterator<Reply> answer(IndexedShare share, Iterator<Inquiry> inquiries) {
+    return listOf(inquiries).stream()
+        .map(inquiry -> inquiry.answer(share.table(), share.sums()))
+        .iterator();
+  }
+
+  private static <T> List<T> listOf(Iterator<T> items) {
+    List<T> list = new ArrayList<>();
+    items.forEachRemaining(list::add);
+    return list;
+  }
+}
