@@ -19,6 +19,14 @@ final class Charges {
     return Math.abs(charge) <= 1e9;
   }
 
+  /** Turns the chemists' 2+ into +2. */
+  static String signFirst(String charge) {
+    int last = charge.length() - 1;
+    return charge.endsWith("+") || charge.endsWith("-")
+        ? charge.charAt(last) + charge.substring(0, last)
+        : charge;
+  }
+
   /**
    * The charge of each population, or NaN where its ions keep their own.
    *

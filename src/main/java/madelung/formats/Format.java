@@ -20,7 +20,7 @@ enum Format {
 
   List<FrameRef> scan(TextLines lines, ReadOptions options) {
     return switch (this) {
-      case CIF -> throw lines.error("CIF is not read yet");
+      case CIF -> CifFrame.scan(lines, options);
       case VASP -> new VaspScanner(lines).scan();
       case XYZ -> new XyzScanner(lines).scan();
       case LAMMPS_DATA -> new DataScanner(lines).scan();

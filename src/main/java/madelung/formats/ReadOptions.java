@@ -57,10 +57,7 @@ public record ReadOptions(Map<String, Double> charges, @Nullable Box cell) imple
   }
 
   private static double parseCharge(String key, String word) {
-    int last = word.length() - 1;
-    boolean signLast = word.endsWith("+") || word.endsWith("-");
-    OptionalDouble charge =
-        Numbers.parseFraction(signLast ? word.charAt(last) + word.substring(0, last) : word);
+    OptionalDouble charge = Numbers.parseFraction(Charges.signFirst(word));
     if (charge.isEmpty()) {
       throw new BadInputException(
           "--charges: " + Numbers.complaint("the charge of " + Text.quote(key), word));

@@ -1,0 +1,88 @@
+package madelung.formats;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import madelung.input.Text;
+
+/** The formula that a block states, which its atoms should add up to. */
+final class CifFormula {
+  /** Formulas and occupancies are often rounded to two decimals. */
+  private static final double ABSOLUTE_TOLERANCE = 0.011;
+
+  private static final double RELATIVE_TOLERANCE = 0.02;
+
+  private final CifBlock block;
+  private final CifValue text;
+  private final Map<String, Double> stated = new TreeMap<>();
+
+  CifFormula(CifBlock block) {
+    this.block = block;
+    text =
+        block
+            .value("_chemical_formula_sum", "_chemical_formula_structural")
+            .orElse(new CifValue("", 0));
+    for (Formula.Term term : Formula.terms(text.text())) {
+      stated.merge(withoutIsotope(term.element()), term.amount(), Double::sum);
+    }
+  }
+
+  private static String withoutIsotope(String element) {
+    return Elements.isHydrogen(element) ? "H" : element;
+  }
+
+  Set<String> elements() {
+    return Collections.unmodifiableSet(stated.keySet());
+  }
+
+  /** Compares proportions. Hydrogen may be absent altogether, since X-rays often miss it. */
+  void check(List<Population> populations, List<String> warnings) {
+    Map<String, Double> found = new TreeMap<>();
+    for (Population population : populations) {
+      found.merge(withoutIsotope(population.kind().species()), population.amount(), Double::sum);
+    }
+    Map<String, Double> expected = new TreeMap<>(stated);
+    if (!found.containsKey("H")) {
+      expected.remove("H");
+    }
+    boolean comparable =
+        total(expected) > 0 && found.keySet().stream().allMatch(Elements::isElement);
+    if (comparable && !isProportional(found, expected)) {
+      List<String> terms = new ArrayList<>();
+      found.forEach((element, amount) -> terms.add(element + Messages.rounded(amount, 6)));
+      warnings.add(
+          block.warning(
+              text.line(),
+              "the cell expands to "
+                  + Messages.list(terms, " ")
+                  + ", but the formula states "
+                  + Text.quote(text.text())
+                  + "; computed as written"));
+    }
+  }
+
+  private static boolean isProportional(Map<String, Double> found, Map<String, Double> expected) {
+    double units = total(found) / total(expected);
+    Map<String, Double> all = new TreeMap<>(found);
+    all.putAll(expected);
+    for (String element : all.keySet()) {
+      double amount = expected.getOrDefault(element, 0.0);
+      double excess = found.getOrDefault(element, 0.0) / units - amount;
+      if (Math.abs(excess) > ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * amount) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double total(Map<String, Double> amounts) {
+    double total = 0;
+    for (double amount : amounts.values()) {
+      total += amount;
+    }
+    return total;
+  }
+}
