@@ -20,6 +20,10 @@ final class RowFormat {
       description = "How to print rows; csv and json carry full precision. Default: table.")
   private Kind kind = Kind.TABLE;
 
+  boolean isTable() {
+    return kind == Kind.TABLE;
+  }
+
   /** Prints rows of numbers, booleans, text and nulls, without holding them all. */
   void print(
       PrintWriter out,

@@ -2,16 +2,19 @@ package madelung.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import madelung.input.BadInputException;
+import madelung.job.Notices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What all commands share: {@code --help}, the two streams and the exit status. */
-abstract class Subcommand implements Callable<Integer> {
+abstract class Subcommand implements Callable<Integer>, Notices {
   @Spec private @Nullable CommandSpec spec;
 
   @Option(
@@ -20,6 +23,7 @@ abstract class Subcommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  private final Set<String> said = new HashSet<>();
   private boolean rejected;
 
   /** Does the work. Bad input is a {@link BadInputException}, or a call to {@link #reject}. */
@@ -41,9 +45,26 @@ abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
-  /** Reports one bad input of a batch. The rest goes on, and the exit status will be 2. */
-  final void reject(String cause) {
+  @Override
+  public final void note(String line) {
+    sayOnce("note: " + line);
+  }
+
+  @Override
+  public final void warn(String line) {
+    sayOnce("warning: " + line);
+  }
+
+  /** The exit status will be 2. */
+  @Override
+  public final void reject(String line) {
     rejected = true;
-    err().println("error: " + BadInputException.oneLine(cause));
+    sayOnce("error: " + line);
+  }
+
+  private void sayOnce(String line) {
+    if (said.add(line)) {
+      err().println(BadInputException.oneLine(line));
+    }
   }
 }

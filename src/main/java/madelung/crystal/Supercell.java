@@ -96,6 +96,10 @@ public final class Supercell implements PeriodicSystem {
     return size;
   }
 
+  public double spread() {
+    return spread;
+  }
+
   public boolean isPerfect() {
     return spread == 0;
   }

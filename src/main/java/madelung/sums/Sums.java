@@ -1,6 +1,7 @@
 package madelung.sums;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,11 @@ public record Sums(
         forces ? new double[3 * targets] : null,
         spheres ? new long[targets] : null,
         spheres ? new double[targets] : null);
+  }
+
+  /** Zeros of the same kinds as these sums. */
+  public Sums zeroLike(int targets) {
+    return zero(targets, force != null, sphereIons != null);
   }
 
   public int count() {
@@ -72,9 +78,19 @@ public record Sums(
     }
   }
 
+  /** A copy of the sums of the targets from {@code first} up to {@code end}. */
+  public Sums range(int first, int end) {
+    return new Sums(
+        Arrays.copyOfRange(potential, first, end),
+        Arrays.copyOfRange(remainder, first, end),
+        force == null ? null : Arrays.copyOfRange(force, 3 * first, 3 * end),
+        sphereIons == null ? null : Arrays.copyOfRange(sphereIons, first, end),
+        sphereCharge == null ? null : Arrays.copyOfRange(sphereCharge, first, end));
+  }
+
   /** The sums of the targets at these places, in that order. */
   public Sums select(int[] places) {
-    Sums chosen = zero(places.length, force != null, sphereIons != null);
+    Sums chosen = zeroLike(places.length);
     for (int i = 0; i < places.length; i++) {
       chosen.add(i, this, places[i]);
     }

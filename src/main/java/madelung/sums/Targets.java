@@ -5,6 +5,9 @@ import madelung.crystal.Ions;
 
 /** The ions of a system whose sums are wanted, in chunks that each fit easily in a task. */
 public interface Targets extends Serializable {
+  /** The most ions in a chunk of targets that are not all the ions. */
+  int SCATTERED_CHUNK = 16_384;
+
   long count();
 
   int chunkCount();

@@ -1,0 +1,98 @@
+package madelung.engine;
+
+import java.util.Locale;
+import java.util.Objects;
+import madelung.averaged.DirectSum;
+import madelung.crystal.PeriodicSystem;
+import madelung.crystal.Supercell;
+import madelung.ewald.Ewald;
+import madelung.ewald.mesh.MeshPlan;
+import madelung.ewald.mesh.MeshRequest;
+import madelung.input.BadInputException;
+import madelung.sums.Targets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mesh sums that agree with the exact sums of sampled ions as closely as was asked.
+ *
+ * @param seconds of all passes over the mesh, without the checks
+ */
+record CheckedMesh<S>(
+    Workers.Both<S> sums, double seconds, @Nullable Double error, double ewaldError) {
+  private static final int MOST_PASSES = 4;
+
+  /** The next pass aims this far below what would just have sufficed. */
+  private static final double MARGIN = 0.5;
+
+  static <S> CheckedMesh<S> of(MeshRequest asked, PeriodicSystem system, Workers<S> workers) {
+    double disorder = system instanceof Supercell crystal ? crystal.spread() : 0;
+    MeshRequest aim = asked;
+    MeshPlan plan = MeshPlan.choose(system.box(), system.census(), aim, disorder);
+    Exact exact = null;
+    double seconds = 0;
+    for (int pass = 1; ; pass++) {
+      long start = System.nanoTime();
+      Workers.Both<S> sums = workers.mesh(plan);
+      seconds += Measures.secondsSince(start);
+
+      Probe ewald = workers.probe(Objects.requireNonNull(sums.ewald()));
+      exact = exact != null ? exact : exact(asked, system, Targets.of(ewald.ions()), workers);
+      double ewaldError = asked.r0() * ewald.rmsDifference(exact.ewald());
+      Double error =
+          sums.averaged() == null
+              ? null
+              : asked.r0() * workers.probe(sums.averaged()).rmsDifference(exact.averaged());
+      double miss = error == null ? 0 : error / Objects.requireNonNull(asked.accuracy());
+      double ewaldMiss = ewaldError / asked.ewaldAccuracy();
+      if (miss <= 1 && ewaldMiss <= 1) {
+        return new CheckedMesh<>(sums, seconds, error, ewaldError);
+      }
+      if (pass == MOST_PASSES || Double.isNaN(miss + ewaldMiss)) {
+        throw outOfReach(error, ewaldError);
+      }
+      aim =
+          new MeshRequest(
+              aim.accuracy() == null ? null : tightened(aim.accuracy(), miss),
+              tightened(aim.ewaldAccuracy(), ewaldMiss),
+              aim.r0(),
+              aim.forces());
+      try {
+        plan = MeshPlan.choose(system.box(), system.census(), aim, disorder);
+      } catch (BadInputException noFinerMesh) {
+        throw outOfReach(error, ewaldError);
+      }
+    }
+  }
+
+  private static double tightened(double aim, double miss) {
+    return miss > 1 ? aim * MARGIN / miss : aim;
+  }
+
+  private record Exact(double[] averaged, double[] ewald) {}
+
+  private static <S> Exact exact(
+      MeshRequest asked, PeriodicSystem system, Targets probed, Workers<S> workers) {
+    double ions = (double) system.ionCount();
+    double count = (double) probed.count();
+    double[] averaged =
+        asked.accuracy() == null
+            ? new double[0]
+            : workers.potentials(
+                workers.sum(
+                    "check",
+                    DirectSum.of(system, probed, false),
+                    1,
+                    DirectSum.seconds(ions, count, true, false)));
+    S ewald =
+        workers.sum(
+            "check-ewald", Ewald.of(system, probed, false), 1, Ewald.seconds(ions, count, false));
+    return new Exact(averaged, workers.potentials(ewald));
+  }
+
+  private static BadInputException outOfReach(@Nullable Double error, double ewaldError) {
+    return new BadInputException(
+        "the mesh failed its check against the exact sums; it reaches "
+            + (error == null ? "" : String.format(Locale.ROOT, "accuracy %.1e and ", error))
+            + String.format(Locale.ROOT, "ewald-accuracy %.1e for this system", ewaldError));
+  }
+}

@@ -1,0 +1,58 @@
+package madelung.spark;
+
+import madelung.storage.Logs;
+import madelung.storage.PlainLocalFileSystem;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** The JVM's one Spark session. Under spark-submit, the master and the network are left to it. */
+public final class Sessions {
+  private static @Nullable SparkSession session;
+
+  private Sessions() {}
+
+  public static synchronized SparkSession get() {
+    if (session == null) {
+      session = SparkSession.builder().config(settings()).getOrCreate();
+    }
+    return session;
+  }
+
+  public static synchronized void stop() {
+    if (session != null) {
+      session.stop();
+      session = null;
+    }
+  }
+
+  static SparkConf settings() {
+    Logs.quieten();
+    SparkConf settings = new SparkConf();
+    if (!settings.contains("spark.master")) {
+      settings.setMaster("local[*]");
+    }
+    if (isLocal(settings)) {
+      settings
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+          .setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.ui.enabled", "false")
+          .setIfMissing("spark.sql.shuffle.partitions", "8")
+          .setIfMissing("spark.hadoop.fs.file.impl", PlainLocalFileSystem.class.getName());
+    }
+    return settings
+        .setIfMissing("spark.app.name", "madelung")
+        .setIfMissing("spark.ui.showConsoleProgress", "false")
+        .setIfMissing("spark.sql.catalogImplementation", "in-memory")
+        // Random doubles do not compress.
+        .setIfMissing("spark.shuffle.compress", "false")
+        .setIfMissing("spark.broadcast.compress", "false")
+        // Otherwise a stream keeps the last hundred objects, which may be large, from the
+        // collector.
+        .setIfMissing("spark.serializer.objectStreamReset", "1");
+  }
+
+  static boolean isLocal(SparkConf settings) {
+    return settings.get("spark.master").matches("local(\\[.*])?");
+  }
+}

@@ -1,0 +1,126 @@
+package madelung.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import madelung.sums.SplitSum;
+import madelung.sums.SplitSum.Share;
+import madelung.sums.Sums;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.LongAccumulator;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * Computes a sum's pieces as tasks, then sorts their shares by chunk and piece, so that each chunk
+ * is added up in the one order that {@link SplitSum} promises.
+ *
+ * @param saved the folder that keeps finished pieces, if any does
+ */
+record SpreadSum(
+    Broadcast<SplitSum> sum,
+    @Nullable Path saved,
+    Tally tally,
+    LongAccumulator scalarTasks,
+    double seconds)
+    implements Serializable {
+  private static final int MOST_TASKS = 20_000;
+  private static final double SHORTEST_TASK_SECONDS = 0.02;
+
+  /** Spark's sorter weighs its buffer only every 32 records, so they must be small. */
+  private static final int TARGETS_PER_RECORD = 8192;
+
+  private record Key(int chunk, long piece) implements Comparable<Key>, Serializable {
+    @Override
+    public int compareTo(Key other) {
+      return chunk != other.chunk
+          ? Integer.compare(chunk, other.chunk)
+          : Long.compare(piece, other.piece);
+    }
+  }
+
+  private record Slice(int firstTarget, int chunkTargets, Sums sums) implements Serializable {}
+
+  JavaRDD<Sums> over(JavaSparkContext spark, int chunks) {
+    long pieces = sum.value().pieceCount();
+    int tasks =
+        (int) Math.min(Math.min(pieces, MOST_TASKS), 1 + (long) (seconds / SHORTEST_TASK_SECONDS));
+    return spark
+        .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
+        .flatMap(
+            task ->
+                LongStream.iterate(task, piece -> piece < pieces, piece -> piece + tasks)
+                    .iterator())
+        .flatMapToPair(piece -> slices(piece, shares(piece, seconds / pieces)))
+        .repartitionAndSortWithinPartitions(new ByChunk(chunks))
+        .mapPartitionsWithIndex((chunk, slices) -> List.of(total(chunk, slices)).iterator(), true);
+  }
+
+  private List<Share> shares(long piece, double estimate) {
+    List<Share> shares = saved == null ? null : SavedPieces.load(saved, piece);
+    if (shares != null) {
+      tally.restored().add(estimate);
+      return shares;
+    }
+    shares = sum.value().compute(piece);
+    SpreadRun.countKernel(scalarTasks);
+    if (saved != null) {
+      SavedPieces.save(saved, piece, shares);
+    }
+    tally.computed().add(estimate);
+    return shares;
+  }
+
+  private static Iterator<Tuple2<Key, Slice>> slices(long piece, List<Share> shares) {
+    List<Tuple2<Key, Slice>> slices = new ArrayList<>();
+    for (Share share : shares) {
+      int count = share.sums().count();
+      for (int first = 0; first < count; first += TARGETS_PER_RECORD) {
+        Sums part = share.sums().range(first, Math.min(count, first + TARGETS_PER_RECORD));
+        slices.add(new Tuple2<>(new Key(share.chunk(), piece), new Slice(first, count, part)));
+      }
+    }
+    return slices.iterator();
+  }
+
+  private Sums total(int chunk, Iterator<Tuple2<Key, Slice>> slices) {
+    Slice slice = slices.next()._2();
+    Sums total = slice.sums().zeroLike(slice.chunkTargets());
+    while (true) {
+      for (int i = 0; i < slice.sums().count(); i++) {
+        total.add(slice.firstTarget() + i, slice.sums(), i);
+      }
+      if (!slices.hasNext()) {
+        return sum.value().finish(chunk, total);
+      }
+      slice = slices.next()._2();
+    }
+  }
+
+  private static final class ByChunk extends Partitioner {
+    private static final long serialVersionUID = 1L;
+
+    private final int chunks;
+
+    ByChunk(int chunks) {
+      this.chunks = chunks;
+    }
+
+    @Override
+    public int numPartitions() {
+      return chunks;
+    }
+
+    @Override
+    public int getPartition(Object key) {
+      return ((Key) key).chunk();
+    }
+  }
+}

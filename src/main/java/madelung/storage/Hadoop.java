@@ -1,0 +1,62 @@
+package madelung.storage;
+
+import java.io.IOException;
+import java.net.URI;
+import madelung.input.BadInputException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.deploy.SparkHadoopUtil;
+
+/** Hadoop's file systems, set up as Spark would, on the driver or an executor, started or not. */
+public final class Hadoop {
+  private static final Configuration SETTINGS = settings();
+  private static final FileSystem LOCAL = local();
+
+  private Hadoop() {}
+
+  private static Configuration settings() {
+    Logs.quieten();
+    SparkEnv running = SparkEnv.get();
+    return SparkHadoopUtil.get()
+        .newConfiguration(running == null ? new SparkConf() : running.conf());
+  }
+
+  private static FileSystem local() {
+    FileSystem files = new PlainLocalFileSystem();
+    try {
+      files.initialize(URI.create("file:///"), SETTINGS);
+    } catch (IOException e) {
+      throw new IllegalStateException(e);
+    }
+    return files;
+  }
+
+  /** A user's path, in which a colon starts no scheme unless slashes follow. */
+  public static Path path(String text) {
+    try {
+      if (Inputs.hasScheme(text) || text.startsWith("/")) {
+        return new Path(text);
+      }
+      return new Path(FileSystem.get(SETTINGS).getWorkingDirectory() + "/" + text);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException(text + ": not a usable path: " + Faults.describe(e));
+    }
+  }
+
+  public static FileSystem fileSystem(Path path) throws IOException {
+    try {
+      return isLocal(path) ? LOCAL : path.getFileSystem(SETTINGS);
+    } catch (RuntimeException e) {
+      // Hadoop reports an unknown host or a missing connector this way.
+      throw new IOException(Faults.describe(e), e);
+    }
+  }
+
+  public static boolean isLocal(Path path) {
+    String scheme = path.toUri().getScheme();
+    return "file".equals(scheme == null ? FileSystem.getDefaultUri(SETTINGS).getScheme() : scheme);
+  }
+}
