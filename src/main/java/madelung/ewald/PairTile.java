@@ -13,20 +13,23 @@ final class PairTile {
   /** The place of a source whose own sums are not wanted. */
   static final int NOWHERE = -1;
 
+  /** Arrays a whole page apart would make loads wait for stores to their neighbours. */
+  private static final int LENGTH = CAPACITY + 62;
+
   final ScreenedCoulomb pair;
   final double selfSquared;
 
   /** Whether kernels also add each target's potential and field to those of the sources. */
   final boolean mutual;
 
-  final double[] x = new double[CAPACITY];
-  final double[] y = new double[CAPACITY];
-  final double[] z = new double[CAPACITY];
-  final double[] charge = new double[CAPACITY];
-  final double[] potential = new double[CAPACITY];
-  final double[] fieldX = new double[CAPACITY];
-  final double[] fieldY = new double[CAPACITY];
-  final double[] fieldZ = new double[CAPACITY];
+  final double[] x = new double[LENGTH];
+  final double[] y = new double[LENGTH];
+  final double[] z = new double[LENGTH];
+  final double[] charge = new double[LENGTH];
+  final double[] potential = new double[LENGTH];
+  final double[] fieldX = new double[LENGTH];
+  final double[] fieldY = new double[LENGTH];
+  final double[] fieldZ = new double[LENGTH];
 
   /** Where each source's own sums go. */
   final int[] place = new int[CAPACITY];
