@@ -1,0 +1,63 @@
+package madelung.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+import madelung.crystal.Units;
+import madelung.ewald.cell.CellSums;
+
+/**
+ * What {@link Crystal#ewald} or {@link Crystal#averaged} has computed. Ions are numbered as in the
+ * crystal, and any other number throws {@link IndexOutOfBoundsException}.
+ */
+public final class CoulombSum {
+  private final Crystal crystal;
+  private final CellSums cell;
+
+  CoulombSum(Crystal crystal, CellSums cell) {
+    this.crystal = crystal;
+    this.cell = cell;
+  }
+
+  /**
+   * Returns the potential u at an ion, in V: that of all other ions, its own images and any
+   * background.
+   */
+  public double potential(int ion) {
+    return Units.COULOMB * cell.sums().potentialAt(crystal.inCell(ion));
+  }
+
+  /** Returns the x, y and z of the force on an ion, in eV/Å. The forces add up to zero. */
+  public double[] force(int ion) {
+    int first = 3 * crystal.inCell(ion);
+    double[] forces = Objects.requireNonNull(cell.sums().force());
+    return Arrays.stream(forces, first, first + 3).map(force -> Units.COULOMB * force).toArray();
+  }
+
+  /** Returns the energy of the whole box, E = ½ Σ q u, in eV. */
+  public double energy() {
+    return Units.COULOMB * cell.energy() * crystal.ionCount() / cell.cell().ionCount();
+  }
+
+  /** Returns the Coulomb pressure E/3V in GPa. It is negative for a bound crystal. */
+  public double pressure() {
+    return Units.GIGAPASCALS * energy() / (3 * crystal.volume());
+  }
+
+  /**
+   * Returns an ion's Madelung constant, r0 u in units of e/4πε₀, where r0 is {@link
+   * Crystal#nearestNeighbourDistance}. It is negative at cations: −1.74756 for Na in rock salt, and
+   * −3.27611 for Ca in fluorite.
+   */
+  public double madelung(int ion) {
+    return crystal.nearestNeighbourDistance() * cell.sums().potentialAt(crystal.inCell(ion));
+  }
+
+  /**
+   * Returns the compound's textbook constant, −E r0 per formula unit in units of e²/4πε₀: 1.74756
+   * for rock salt and 5.03878 for fluorite. It is not divided by the ions' charges. The formula is
+   * the simplest whole-number one, and a single ion for a one-component plasma.
+   */
+  public double madelungCompound() {
+    return cell.compoundConstant(crystal.nearestNeighbourDistance());
+  }
+}
