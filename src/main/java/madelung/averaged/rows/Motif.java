@@ -22,8 +22,8 @@ import madelung.crystal.Vec3;
  */
 record Motif(Lattice lattice, Ions ions, int copies, int[] ionOf, double blur)
     implements Serializable {
-  /** The search for translations can take n² steps. */
-  private static final int MOST_IONS_SEARCHED = 4096;
+  /** The search for translations can take n^(5/3) steps. */
+  private static final int MOST_IONS_SEARCHED = 1 << 16;
 
   private static final int GRID_BITS = 24;
 
@@ -48,8 +48,8 @@ record Motif(Lattice lattice, Ions ions, int copies, int[] ionOf, double blur)
     for (int i = 0; i < ions.count(); i++) {
       ionAt.put(Place.of(fromFirst(i), GRID_BITS), i);
     }
-    for (int order = 2; order <= ions.count(); order++) {
-      for (int i = 1; i < ions.count() && ions.count() % order == 0; i++) {
+    for (int order : primeFactors(ions.count())) {
+      for (int i = 1; i < ions.count(); i++) {
         Optional<Motif> smaller = dividedBy(fromFirst(i), order, ionAt);
         if (smaller.isPresent()) {
           return smaller.get().primitive();
@@ -99,6 +99,13 @@ record Motif(Lattice lattice, Ions ions, int copies, int[] ionOf, double blur)
             copies * order,
             Arrays.stream(ionOf).map(ion -> keptAs[ion]).toArray(),
             blur));
+  }
+
+  private static int[] primeFactors(int number) {
+    return IntStream.rangeClosed(2, number)
+        .filter(factor -> number % factor == 0)
+        .filter(factor -> IntStream.range(2, factor).allMatch(smaller -> factor % smaller != 0))
+        .toArray();
   }
 
   private Vec3 fromFirst(int ion) {
