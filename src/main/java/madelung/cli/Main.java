@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import madelung.input.BadInputException;
 import madelung.input.Suggestions;
 import picocli.CommandLine;
@@ -33,11 +35,29 @@ public final class Main {
 
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    bypassLaunchersFilter();
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     int status = execute(out, err, args);
     // On YARN, a driver that calls exit counts as failed even with status 0.
     if (status != 0) {
       System.exit(status);
+    }
+  }
+
+  /**
+   * The launcher filters the JVM's standard error, and names a descriptor that goes around that.
+   */
+  private static void bypassLaunchersFilter() {
+    Integer number = Integer.getInteger("madelung.stderr");
+    if (number != null) {
+      try {
+        var constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
+        constructor.setAccessible(true);
+        System.setErr(
+            new PrintStream(new FileOutputStream(constructor.newInstance(number)), true, UTF_8));
+      } catch (ReflectiveOperationException e) {
+        // Messages then pass the filter, which only delays them.
+      }
     }
   }
 
@@ -104,12 +124,13 @@ public final class Main {
     if (System.getenv("MADELUNG_DEBUG") != null) {
       fault.printStackTrace(err);
     }
-    Throwable cause = fault;
-    while (!(cause instanceof BadInputException) && cause.getCause() != null) {
-      cause = cause.getCause();
+    Optional<BadInputException> bad = BadInputException.behind(fault);
+    if (bad.isPresent()) {
+      return report(err, String.valueOf(bad.get().getMessage()), BAD_INPUT);
     }
-    if (cause instanceof BadInputException) {
-      return report(err, String.valueOf(cause.getMessage()), BAD_INPUT);
+    Throwable cause = fault;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
     }
     String advice =
         cause instanceof OutOfMemoryError

@@ -4,11 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Every key of a sweep as a flag. The words are checked by the code that checks job files. */
 final class SweepFlags {
   private final Map<String, List<String>> given = new LinkedHashMap<>();
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   Map<String, List<String>> given() {
     return given;
@@ -24,6 +32,13 @@ final class SweepFlags {
       paramLabel = "NAME|FILE",
       description = "Built-in names (see madelung structures), files or globs.")
   void structure(List<String> words) {
+    // A list of files runs up to the next known flag, and so would swallow a misspelt one.
+    for (String word : words) {
+      if (word.startsWith("--")) {
+        throw new UnmatchedArgumentException(
+            Objects.requireNonNull(command).commandLine(), List.of(word));
+      }
+    }
     set("structure", words);
   }
 

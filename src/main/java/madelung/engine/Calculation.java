@@ -7,6 +7,7 @@ import madelung.crystal.PeriodicSystem;
 import madelung.crystal.Supercell;
 import madelung.engine.Plan.EwaldMethod;
 import madelung.ewald.Ewald;
+import madelung.input.BadInputException;
 import madelung.job.Engine;
 import madelung.sums.SplitSum;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,14 @@ public record Calculation<S>(S averaged, @Nullable S ewald, Measures measures) {
   }
 
   private static <S> CheckedMesh<S> meshed(Plan plan, Subject subject, Workers<S> workers) {
-    return CheckedMesh.of(
-        Planner.meshRequest(plan.run().settings(), plan.engine(), subject.r0()),
-        subject.system(),
-        workers);
+    try {
+      return CheckedMesh.of(
+          Planner.meshRequest(plan.run().settings(), plan.engine(), subject.r0()),
+          subject.system(),
+          workers);
+    } catch (BadInputException e) {
+      throw new BadInputException(plan.run().describe() + ": " + e.getMessage());
+    }
   }
 
   private static SplitSum averagedSum(Plan plan, Subject subject) {

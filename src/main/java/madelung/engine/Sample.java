@@ -21,7 +21,7 @@ public final class Sample implements Serializable {
   private final long[] firstMember;
 
   /** The {@code rank}-th ion of a site, in any fixed order of them. */
-  public record Member(int site, long rank) {}
+  public record Member(int site, long rank) implements Serializable {}
 
   public Sample(long[] ionsPerSite, long count, long seed) {
     this.ionsPerSite = ionsPerSite;

@@ -1,5 +1,7 @@
 package madelung.input;
 
+import java.util.Optional;
+
 /** A fault in what the user gave. Its message is the one line that they see, with exit status 2. */
 public final class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
@@ -11,6 +13,16 @@ public final class BadInputException extends IllegalArgumentException {
   /** A fault at a line of a file, counted from 1. */
   public static BadInputException at(String file, long line, String cause) {
     return new BadInputException(file + ":" + line + ": " + cause);
+  }
+
+  /** The bad input behind a fault, however many layers have wrapped it. */
+  public static Optional<BadInputException> behind(Throwable fault) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException bad) {
+        return Optional.of(bad);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Quoted input may hold line ends and terminal escapes. */

@@ -2,6 +2,7 @@ package madelung.spark;
 
 import java.util.ArrayList;
 import java.util.List;
+import madelung.crystal.PeriodicSystem;
 import madelung.engine.Calculation;
 import madelung.engine.IonResults;
 import madelung.engine.Plan;
@@ -14,10 +15,11 @@ import madelung.engine.Workers;
 import madelung.ewald.mesh.MeshPlan;
 import madelung.ewald.mesh.MeshSums;
 import madelung.simd.Kernels;
+import madelung.spark.mesh.SlabMesh;
 import madelung.sums.SplitSum;
 import madelung.sums.Sums;
+import madelung.sums.Targets;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -117,30 +119,13 @@ final class SpreadRun implements Workers<JavaRDD<Sums>> {
 
   @Override
   public Both<JavaRDD<Sums>> mesh(MeshPlan plan) {
-    Broadcast<Subject> whole = shared;
+    Broadcast<PeriodicSystem> system = broadcast(subject.system());
+    Broadcast<Targets> targets = broadcast(subject.targets());
     JavaPairRDD<Integer, MeshSums> computed =
-        spark
-            .parallelize(List.of(plan), 1)
-            .flatMapToPair(
-                only -> {
-                  Both<List<Sums>> both = new madelung.engine.OneTask(whole.value()).mesh(only);
-                  List<Sums> averaged = both.averaged();
-                  List<Sums> ewald = java.util.Objects.requireNonNull(both.ewald());
-                  return java.util.stream.IntStream.range(0, ewald.size())
-                      .mapToObj(
-                          k ->
-                              new scala.Tuple2<>(
-                                  k,
-                                  new MeshSums(
-                                      averaged == null ? null : averaged.get(k), ewald.get(k))))
-                      .iterator();
-                })
-            .persist(StorageLevel.DISK_ONLY());
-    computed.foreachPartition(persisted -> {});
+        SlabMesh.compute(spark, plan, system, targets, cluster.bytesPerTask());
     releases.add(() -> computed.unpersist(false));
     tally.computed().add(plan.seconds());
-    JavaRDD<MeshSums> chunks =
-        computed.partitionBy(new HashPartitioner(subject.targets().chunkCount())).values();
+    JavaRDD<MeshSums> chunks = computed.values();
     return new Both<>(
         plan.request().accuracy() != null ? chunks.map(MeshSums::averaged) : null,
         chunks.map(MeshSums::ewald));

@@ -135,11 +135,15 @@ public final class SweepRunner {
               : loader.load(plan.run());
       spread = new SpreadRun(spark, cluster, tally, work, subject);
       accept(spread.compute(plan));
-    } catch (BadInputException e) {
+    } catch (Exception e) {
+      BadInputException bad = BadInputException.behind(e).orElse(null);
+      if (bad == null) {
+        throw e;
+      }
       if (spread != null) {
         spread.release();
       }
-      progress.aside(() -> notices.reject(String.valueOf(e.getMessage())));
+      progress.aside(() -> notices.reject(String.valueOf(bad.getMessage())));
     }
   }
 

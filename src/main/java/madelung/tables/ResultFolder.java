@@ -18,6 +18,7 @@ import madelung.storage.Hadoop;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -116,8 +117,7 @@ public final class ResultFolder {
   public void createViews(SparkSession spark) {
     Set<String> commits = commits();
     for (Table table : Table.values()) {
-      // Spark would let INSERT write through a view that is just the files.
-      read(spark, table, commits).where("true").createOrReplaceTempView(table.label());
+      read(spark, table, commits).createOrReplaceTempView(table.label());
     }
   }
 
@@ -130,18 +130,26 @@ public final class ResultFolder {
   }
 
   private Dataset<Row> read(SparkSession spark, Table table, Set<String> commits) {
-    String[] paths =
+    List<String> names =
         list(table.label()).stream()
             .filter(
                 file ->
                     table == Table.CONVERGENCE
                         ? file.getName().equals(CONVERGENCE_FILE)
                         : commits.contains(commitOf(file)))
-            .map(Path::toString)
-            .toArray(String[]::new);
-    return paths.length == 0
-        ? spark.createDataFrame(List.of(), table.schema())
-        : spark.read().schema(table.schema()).option("__globPaths__", false).parquet(paths);
+            .map(Path::getName)
+            .toList();
+    if (names.isEmpty()) {
+      return spark.createDataFrame(List.of(), table.schema());
+    }
+    // Given a list of files under a folder with odd characters, Spark reads each of them twice.
+    // The filter also keeps INSERT from writing through the view.
+    return spark
+        .read()
+        .schema(table.schema())
+        .option("__globPaths__", false)
+        .parquet(path(table.label()).toString())
+        .where(new Column("_metadata.file_name").isInCollection(names));
   }
 
   Set<String> commits() {

@@ -68,19 +68,12 @@ public final class ResultWriter implements AutoCloseable {
   }
 
   private void prepare() throws IOException {
-    Set<String> commits = folder.commits();
     for (Table table : Table.values()) {
       if (!files.mkdirs(folder.path(table.label()))) {
         throw new IOException("cannot make its folder " + table.label());
       }
-      for (Path file : folder.list(table.label())) {
-        String commit = ResultFolder.commitOf(file);
-        if (!commit.isEmpty() && !commits.contains(commit)) {
-          files.delete(file, false);
-        }
-      }
     }
-    files.delete(folder.path(STAGING), true);
+    removeUncommitted();
     if (!files.exists(folder.path(ResultFolder.FORMAT_FILE))) {
       Path draft = folder.path(STAGING + "/" + ResultFolder.FORMAT_FILE);
       try (OutputStream out = files.create(draft)) {
@@ -90,8 +83,17 @@ public final class ResultWriter implements AutoCloseable {
     }
   }
 
-  public ResultFolder folder() {
-    return folder;
+  private void removeUncommitted() throws IOException {
+    Set<String> commits = folder.commits();
+    for (Table table : List.of(Table.IONS, Table.MADELUNG)) {
+      for (Path file : folder.list(table.label())) {
+        String commit = ResultFolder.commitOf(file);
+        if (!commit.isEmpty() && !commits.contains(commit)) {
+          files.delete(file, false);
+        }
+      }
+    }
+    files.delete(folder.path(STAGING), true);
   }
 
   /** Where an unfinished run may keep things. It is removed when the run is stored. */
@@ -212,7 +214,7 @@ public final class ResultWriter implements AutoCloseable {
   public void close() throws IOException {
     try (lease) {
       if (lease.isHeld()) {
-        files.delete(folder.path(STAGING), true);
+        removeUncommitted();
         if (folder.list(WORK).isEmpty()) {
           files.delete(folder.path(WORK), true);
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The outcome of a command run in this JVM, as a user would type it. */
 public record Cli(int status, String out, String err) {
@@ -16,6 +17,15 @@ public record Cli(int status, String out, String err) {
     String[] args = Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
     int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
     return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** {@code madelung run} into a folder. */
+  public static Cli sweep(Object out, Object... words) {
+    return run(Stream.concat(Stream.of("run", "--out", out), Arrays.stream(words)).toArray());
+  }
+
+  public static List<Map<String, String>> sql(Object in, String query) {
+    return run("sql", "--in", in, "--format", "csv", query).rows();
   }
 
   /** The rows of a successful command's CSV output that has no quoted fields. */

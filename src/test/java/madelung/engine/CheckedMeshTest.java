@@ -1,0 +1,75 @@
+package madelung.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import madelung.ewald.mesh.MeshPlan;
+import madelung.input.BadInputException;
+import madelung.sums.SplitSum;
+import madelung.sums.Sums;
+import madelung.testing.Heard;
+import org.junit.jupiter.api.Test;
+
+class CheckedMeshTest {
+  private final Plan plan =
+      new Heard()
+          .plan(
+              "structure=NaCl sizes=3 displacement=0.1 engine=mesh accuracy=1e-2 ewald-accuracy=1e-6")
+          .get(0);
+  private final Subject subject = new SubjectLoader().load(plan.run());
+  private final List<Double> aims = new ArrayList<>();
+
+  /** A mesh whose exact potentials are all off, in e/r0, by a function of what it aims at. */
+  private Measures withError(DoubleUnaryOperator error) {
+    OneTask honest = new OneTask(subject);
+    Workers<List<Sums>> faulty =
+        new Workers<>() {
+          @Override
+          public List<Sums> sum(String name, SplitSum sum, int chunks, double seconds) {
+            return honest.sum(name, sum, chunks, seconds);
+          }
+
+          @Override
+          public Both<List<Sums>> mesh(MeshPlan mesh) {
+            Both<List<Sums>> sums = honest.mesh(mesh);
+            aims.add(mesh.request().ewaldAccuracy());
+            double offset = error.applyAsDouble(mesh.request().ewaldAccuracy()) / subject.r0();
+            for (int i = 0; i < 216; i++) {
+              sums.ewald().get(0).addPotential(i, offset);
+            }
+            return sums;
+          }
+
+          @Override
+          public Probe probe(List<Sums> sums) {
+            return honest.probe(sums);
+          }
+
+          @Override
+          public double[] potentials(List<Sums> sums) {
+            return honest.potentials(sums);
+          }
+        };
+    return Calculation.of(plan, subject, faulty).measures();
+  }
+
+  @Test
+  void aMissIsRefinedAndTheLastErrorIsStored() {
+    Measures measures = withError(aim -> 100 * aim);
+    assertThat(aims).hasSize(2);
+    assertThat(measures.checkedEwaldError()).isCloseTo(5e-7, within(2e-8));
+    assertThat(measures.checkedError()).isBetween(1e-9, 1e-2);
+  }
+
+  @Test
+  void anErrorThatStaysIsNeverStored() {
+    assertThatThrownBy(() -> withError(aim -> 3e-4))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("NaCl at size 3")
+        .hasMessageContaining("ewald-accuracy 3.0e-04");
+  }
+}

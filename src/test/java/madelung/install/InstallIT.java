@@ -1,0 +1,109 @@
+package madelung.install;
+
+import static madelung.install.Processes.JAVA;
+import static madelung.install.Processes.PROJECT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import madelung.cli.Cli;
+import madelung.install.Processes.Running;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The ways in which users get the program. */
+class InstallIT {
+  @TempDir Path folder;
+  private Processes processes;
+
+  @BeforeEach
+  void prepare() {
+    processes = new Processes(folder);
+  }
+
+  @AfterEach
+  void endProcesses() {
+    processes.close();
+  }
+
+  private static void assertPapersTables(Running run) {
+    List<Map<String, String>> rows = Cli.parseCsv(run.exits(0).out());
+    assertThat(rows).hasSize(42);
+    assertThat(Double.parseDouble(rows.get(6).get("madelung")))
+        .isCloseTo(-1.7475520754049, within(1e-11));
+  }
+
+  @Test
+  void theArchiveRunsAnywhereThroughASymlink() throws IOException {
+    Path archive;
+    try (Stream<Path> built = Files.list(PROJECT.resolve("target"))) {
+      archive =
+          built.filter(file -> file.toString().endsWith("-bin.tar.gz")).findAny().orElseThrow();
+    }
+    Path home = Files.createDirectory(folder.resolve("my programs"));
+    processes.start("tar", "xzf", archive, "-C", home, "--strip-components=1").exits(0);
+    Path link = Files.createSymbolicLink(folder.resolve("m"), Path.of("my programs/madelung"));
+    processes.environment.put("MADELUNG_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR");
+
+    Running run =
+        processes.start(
+            link, "run", home.resolve("jobs/paper.yaml"), "--format", "csv", "--report");
+
+    assertPapersTables(run);
+    assertThat(run.err()).doesNotContain("WARN", "INFO", "Building").contains("report.html");
+    assertThat(folder.resolve("results/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void aCloneInAPathWithSpacesBuildsItselfOnce() throws IOException {
+    assumeTrue(Files.exists(PROJECT.resolve(".git")), "not a git checkout");
+    Path clone = folder.resolve("my projects/made lung");
+    processes.start("git", "clone", "--quiet", PROJECT.toUri(), clone).exits(0);
+    Path launcher = clone.resolve("madelung");
+
+    Running first =
+        processes.start(launcher, "run", clone.resolve("jobs/paper.yaml"), "--format=csv");
+    assertPapersTables(first);
+    assertThat(first.err()).contains("Building");
+    assertThat(processes.start(launcher, "structures").exits(0).err()).isEmpty();
+  }
+
+  @Test
+  void withoutTheVectorModuleTheScalarTwinsTakeOverWithOneWarning() throws IOException {
+    List<String> options =
+        Files.readAllLines(PROJECT.resolve("conf/java.options")).stream()
+            .filter(line -> line.startsWith("-") && !line.contains("incubator"))
+            .toList();
+    Running run =
+        processes.start(
+            JAVA,
+            options,
+            List.of("-cp", PROJECT + "/target/madelung.jar:" + PROJECT + "/target/lib/*"),
+            List.of(
+                "madelung.cli.Main", "run", PROJECT.resolve("jobs/paper.yaml"), "--format=csv"));
+
+    assertPapersTables(run);
+    assertThat(run.err()).containsOnlyOnce("--add-modules jdk.incubator.vector");
+    assertThat(Cli.sql(folder.resolve("results"), "SELECT DISTINCT kernel FROM runs"))
+        .containsExactly(Map.of("kernel", "scalar"));
+  }
+
+  @Test
+  void theJarBundlesNoSpark() throws IOException {
+    try (var jar = new ZipFile(PROJECT.resolve("target/madelung.jar").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .contains("madelung/cli/Main.class")
+          .noneMatch(name -> name.matches("(org/apache/(spark|hadoop|commons)|scala)/.*class"));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package madelung.install;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Starts real processes in a folder, and ends them and all that they started. */
+final class Processes implements AutoCloseable {
+  static final Path PROJECT = Path.of("").toAbsolutePath();
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  /** Only so that a hang ends. */
+  private static final Duration PATIENCE = Duration.ofMinutes(20);
+
+  private final Path folder;
+  private final List<Process> started = new ArrayList<>();
+  final Map<String, String> environment = new HashMap<>();
+
+  record Running(Process process, Path outFile, Path errFile) {
+    String out() {
+      return read(outFile);
+    }
+
+    String err() {
+      return read(errFile);
+    }
+
+    /** Waits for the end, which must have this status. */
+    Running exits(int status) {
+      await(() -> !process.isAlive());
+      assertThat(process.exitValue()).as(err()).isEqualTo(status);
+      return this;
+    }
+
+    /** Waits for something that must happen while the process runs. */
+    void reaches(BooleanSupplier condition) {
+      await(() -> !process.isAlive() || condition.getAsBoolean());
+      assertThat(process.isAlive()).as("ended too early: %s", err()).isTrue();
+    }
+
+    void kill() {
+      process.destroyForcibly().onExit().join();
+    }
+  }
+
+  Processes(Path folder) {
+    this.folder = folder;
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+  }
+
+  /** A list among the words stands for its items. */
+  Running start(Object... words) throws IOException {
+    List<String> command =
+        Arrays.stream(words)
+            .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
+            .map(String::valueOf)
+            .toList();
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().putAll(environment);
+    started.add(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start());
+    return new Running(started.get(started.size() - 1), out, err);
+  }
+
+  /** How many files lie under a folder that others are changing. */
+  static long filesUnder(Path root) {
+    try (Stream<Path> tree = Files.walk(root)) {
+      return tree.filter(Files::isRegularFile).count();
+    } catch (IOException | UncheckedIOException notThereNow) {
+      return 0;
+    }
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void await(BooleanSupplier condition) {
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      assertThat(Duration.ofNanos(System.nanoTime() - start)).isLessThan(PATIENCE);
+      try {
+        Thread.sleep(20);
+      } catch (InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    for (Process process : started) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly().onExit().join();
+      children.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+}
