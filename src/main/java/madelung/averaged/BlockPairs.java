@@ -78,7 +78,9 @@ final class BlockPairs {
       inside.count = common;
       sortLeaves(targets.leaves, leaf, sources.leaves);
       countInside(targets, leaf, leaf + 1, sources, common);
-      addLeaf(probe, targets.tile, leaf, sources);
+      if (inside.count + edge.count > 0) {
+        addLeaf(probe, targets.tile, leaf, sources);
+      }
     }
   }
 
@@ -155,14 +157,10 @@ final class BlockPairs {
     int end = Math.min(targets.count, (leaf + 1) * LEAF);
     for (int first = leaf * LEAF; first < end; first += Probe.TARGETS) {
       probe.aim(targets, first, Probe.TARGETS, image);
-      if (inside.count > 0) {
-        kernel.mutualInside(probe, sources.tile, inside, sources.tally);
-      }
-      if (edge.count > 0) {
-        kernel.mutualEdge(probe, sources.tile, edge, sources.tally);
-      }
+      kernel.mutualInside(probe, sources.tile, inside, sources.tally);
+      kernel.mutualEdge(probe, sources.tile, edge, sources.tally);
     }
-    if (forces && inside.count + edge.count > 0) {
+    if (forces) {
       edge.addAll(inside);
       for (int target = leaf * LEAF; target < end; target++) {
         probe.aim(targets, target, 1, image);

@@ -1,8 +1,6 @@
 package madelung.averaged;
 
-import madelung.crystal.BuiltIns;
 import madelung.crystal.PeriodicSystem;
-import madelung.crystal.Supercell;
 import madelung.sums.AllTargets;
 import madelung.sums.SplitSum;
 import madelung.sums.Targets;
@@ -32,9 +30,13 @@ public final class DirectSum {
     return ions * ((displaced ? DISPLACED_ION : PERFECT_ION) + targets * pair);
   }
 
-  /** Has the JIT compile the kernels, which are a hundred times slower until it has. */
+  /** Has the JIT compile every kernel. Until it has, they are a hundred times slower. */
   public static void warmUp() {
-    Supercell system = new Supercell(BuiltIns.load("NaCl"), 6, 0.3, 1);
-    of(system, new AllTargets(system), false).computeAll();
+    warmUp(true, true);
+  }
+
+  /** Has the JIT compile only what this kind of sum needs. */
+  public static void warmUp(boolean allTargets, boolean forces) {
+    WarmUp.run(allTargets, forces);
   }
 }

@@ -52,6 +52,9 @@ final class VectorPairKernel implements PairKernel {
 
   @Override
   public void mutualInside(Probe probe, Tile sources, Leaves leaves, Tally sourceTally) {
+    if (leaves.count == 0) {
+      return;
+    }
     int[] starts = leaves.starts;
     double[] xs = sources.x;
     double[] ys = sources.y;
@@ -137,24 +140,25 @@ final class VectorPairKernel implements PairKernel {
                       charge1, pair0.fma(charge0, DoubleVector.fromArray(DOUBLES, potentials, j)))))
           .intoArray(potentials, j);
     }
-    potential0.intoArray(lanes, 0 * LANES);
-    potential1.intoArray(lanes, 1 * LANES);
+    potential0.intoArray(lanes, 0);
+    potential1.intoArray(lanes, LANES);
     potential2.intoArray(lanes, 2 * LANES);
     potential3.intoArray(lanes, 3 * LANES);
     addPotentials(probe, Probe.TARGETS);
   }
 
+  /**
+   * This loop has more values than there are registers. So it rereads the targets' positions, and
+   * finds each step's distances one step early, which leaves fewer values waiting on each other.
+   */
   @Override
   public void mutualEdge(Probe probe, Tile sources, Leaves leaves, Tally sourceTally) {
-    int[] starts = leaves.starts;
-    double[] xs = sources.x;
-    double[] ys = sources.y;
-    double[] zs = sources.z;
-    double[] charges = sources.charge;
-    double[] potentials = sourceTally.potential;
-    long[] sphereIons = sourceTally.sphereIons;
-    double[] sphereCharges = sourceTally.sphereCharge;
+    if (leaves.count == 0) {
+      return;
+    }
     var seed = LongVector.broadcast(LONGS, SEED);
+    var one = LongVector.broadcast(LONGS, 1);
+    var edge = DoubleVector.broadcast(DOUBLES, RADIUS_SQUARED);
     var cubicCentre = DoubleVector.broadcast(DOUBLES, CUBIC_CENTRE);
     var cubicLinear = DoubleVector.broadcast(DOUBLES, CUBIC_LINEAR);
     var cubicConstant = DoubleVector.broadcast(DOUBLES, CUBIC_CONSTANT);
@@ -162,19 +166,6 @@ final class VectorPairKernel implements PairKernel {
     var finalConstant = DoubleVector.broadcast(DOUBLES, FINAL_CONSTANT);
     var shift = DoubleVector.broadcast(DOUBLES, SHIFT);
     var strength = DoubleVector.broadcast(DOUBLES, STRENGTH);
-    var edge = DoubleVector.broadcast(DOUBLES, RADIUS_SQUARED);
-    var x0 = DoubleVector.broadcast(DOUBLES, probe.x[0]);
-    var x1 = DoubleVector.broadcast(DOUBLES, probe.x[1]);
-    var x2 = DoubleVector.broadcast(DOUBLES, probe.x[2]);
-    var x3 = DoubleVector.broadcast(DOUBLES, probe.x[3]);
-    var y0 = DoubleVector.broadcast(DOUBLES, probe.y[0]);
-    var y1 = DoubleVector.broadcast(DOUBLES, probe.y[1]);
-    var y2 = DoubleVector.broadcast(DOUBLES, probe.y[2]);
-    var y3 = DoubleVector.broadcast(DOUBLES, probe.y[3]);
-    var z0 = DoubleVector.broadcast(DOUBLES, probe.z[0]);
-    var z1 = DoubleVector.broadcast(DOUBLES, probe.z[1]);
-    var z2 = DoubleVector.broadcast(DOUBLES, probe.z[2]);
-    var z3 = DoubleVector.broadcast(DOUBLES, probe.z[3]);
     var charge0 = DoubleVector.broadcast(DOUBLES, probe.charge[0]);
     var charge1 = DoubleVector.broadcast(DOUBLES, probe.charge[1]);
     var charge2 = DoubleVector.broadcast(DOUBLES, probe.charge[2]);
@@ -191,48 +182,55 @@ final class VectorPairKernel implements PairKernel {
     var net1 = DoubleVector.zero(DOUBLES);
     var net2 = DoubleVector.zero(DOUBLES);
     var net3 = DoubleVector.zero(DOUBLES);
-    for (int step = 0, steps = leaves.count << STEP_BITS; step < steps; step++) {
-      int j = starts[step >> STEP_BITS] + (step & STEP_MASK) * LANES;
-      var x = DoubleVector.fromArray(DOUBLES, xs, j);
-      var y = DoubleVector.fromArray(DOUBLES, ys, j);
-      var z = DoubleVector.fromArray(DOUBLES, zs, j);
-      var dx0 = x0.sub(x);
-      var dy0 = y0.sub(y);
-      var dz0 = z0.sub(z);
-      var squared0 = dz0.fma(dz0, dy0.fma(dy0, dx0.mul(dx0)));
-      var dx1 = x1.sub(x);
-      var dy1 = y1.sub(y);
-      var dz1 = z1.sub(z);
-      var squared1 = dz1.fma(dz1, dy1.fma(dy1, dx1.mul(dx1)));
-      var dx2 = x2.sub(x);
-      var dy2 = y2.sub(y);
-      var dz2 = z2.sub(z);
-      var squared2 = dz2.fma(dz2, dy2.fma(dy2, dx2.mul(dx2)));
-      var dx3 = x3.sub(x);
-      var dy3 = y3.sub(y);
-      var dz3 = z3.sub(z);
-      var squared3 = dz3.fma(dz3, dy3.fma(dy3, dx3.mul(dx3)));
+    // SHIFT lies beyond the edge, so the first step adds nothing.
+    var squared0 = shift;
+    var squared1 = shift;
+    var squared2 = shift;
+    var squared3 = shift;
+    int j = 0;
+    for (int step = 0, last = (leaves.count << STEP_BITS) - 1; step <= last + 1; step++) {
+      int ahead = Math.min(step, last);
+      int next = leaves.starts[ahead >> STEP_BITS] + (ahead & STEP_MASK) * LANES;
+      var x = DoubleVector.fromArray(DOUBLES, sources.x, next);
+      var y = DoubleVector.fromArray(DOUBLES, sources.y, next);
+      var z = DoubleVector.fromArray(DOUBLES, sources.z, next);
+      var dx0 = DoubleVector.broadcast(DOUBLES, probe.x[0]).sub(x);
+      var dy0 = DoubleVector.broadcast(DOUBLES, probe.y[0]).sub(y);
+      var dz0 = DoubleVector.broadcast(DOUBLES, probe.z[0]).sub(z);
+      var next0 = dz0.fma(dz0, dy0.fma(dy0, dx0.mul(dx0)));
+      var dx1 = DoubleVector.broadcast(DOUBLES, probe.x[1]).sub(x);
+      var dy1 = DoubleVector.broadcast(DOUBLES, probe.y[1]).sub(y);
+      var dz1 = DoubleVector.broadcast(DOUBLES, probe.z[1]).sub(z);
+      var next1 = dz1.fma(dz1, dy1.fma(dy1, dx1.mul(dx1)));
+      var dx2 = DoubleVector.broadcast(DOUBLES, probe.x[2]).sub(x);
+      var dy2 = DoubleVector.broadcast(DOUBLES, probe.y[2]).sub(y);
+      var dz2 = DoubleVector.broadcast(DOUBLES, probe.z[2]).sub(z);
+      var next2 = dz2.fma(dz2, dy2.fma(dy2, dx2.mul(dx2)));
+      var dx3 = DoubleVector.broadcast(DOUBLES, probe.x[3]).sub(x);
+      var dy3 = DoubleVector.broadcast(DOUBLES, probe.y[3]).sub(y);
+      var dz3 = DoubleVector.broadcast(DOUBLES, probe.z[3]).sub(z);
+      var next3 = dz3.fma(dz3, dy3.fma(dy3, dx3.mul(dx3)));
       var pair3 = strength.div(squared3.lanewise(SQRT)).add(squared3.sub(shift));
       var root0 = seed.sub(squared0.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-      var root1 = seed.sub(squared1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-      var root2 = seed.sub(squared2.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
       var error0 = root0.mul(root0).fma(squared0, cubicCentre);
-      var error1 = root1.mul(root1).fma(squared1, cubicCentre);
-      var error2 = root2.mul(root2).fma(squared2, cubicCentre);
       root0 = root0.mul(error0.fma(error0, cubicLinear).fma(error0, cubicConstant));
-      root1 = root1.mul(error1.fma(error1, cubicLinear).fma(error1, cubicConstant));
-      root2 = root2.mul(error2.fma(error2, cubicLinear).fma(error2, cubicConstant));
       error0 = root0.mul(root0).fma(squared0, finalCentre);
-      error1 = root1.mul(root1).fma(squared1, finalCentre);
-      error2 = root2.mul(root2).fma(squared2, finalCentre);
       var pair0 = root0.fma(error0.fma(error0, finalConstant), squared0.sub(shift));
+      var root1 = seed.sub(squared1.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      var error1 = root1.mul(root1).fma(squared1, cubicCentre);
+      root1 = root1.mul(error1.fma(error1, cubicLinear).fma(error1, cubicConstant));
+      error1 = root1.mul(root1).fma(squared1, finalCentre);
       var pair1 = root1.fma(error1.fma(error1, finalConstant), squared1.sub(shift));
+      var root2 = seed.sub(squared2.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      var error2 = root2.mul(root2).fma(squared2, cubicCentre);
+      root2 = root2.mul(error2.fma(error2, cubicLinear).fma(error2, cubicConstant));
+      error2 = root2.mul(root2).fma(squared2, finalCentre);
       var pair2 = root2.fma(error2.fma(error2, finalConstant), squared2.sub(shift));
-      var charge = DoubleVector.fromArray(DOUBLES, charges, j);
-      var within0 = squared0.sub(edge).reinterpretAsLongs().lanewise(ASHR, 63);
-      var within1 = squared1.sub(edge).reinterpretAsLongs().lanewise(ASHR, 63);
-      var within2 = squared2.sub(edge).reinterpretAsLongs().lanewise(ASHR, 63);
-      var within3 = squared3.sub(edge).reinterpretAsLongs().lanewise(ASHR, 63);
+      var charge = DoubleVector.fromArray(DOUBLES, sources.charge, j);
+      var within0 = edge.sub(squared0).reinterpretAsLongs().lanewise(LSHR, 63).sub(one);
+      var within1 = edge.sub(squared1).reinterpretAsLongs().lanewise(LSHR, 63).sub(one);
+      var within2 = edge.sub(squared2).reinterpretAsLongs().lanewise(LSHR, 63).sub(one);
+      var within3 = edge.sub(squared3).reinterpretAsLongs().lanewise(LSHR, 63).sub(one);
       pair0 = pair0.reinterpretAsLongs().and(within0).reinterpretAsDoubles();
       pair1 = pair1.reinterpretAsLongs().and(within1).reinterpretAsDoubles();
       pair2 = pair2.reinterpretAsLongs().and(within2).reinterpretAsDoubles();
@@ -245,38 +243,39 @@ final class VectorPairKernel implements PairKernel {
       net1 = net1.add(charge.reinterpretAsLongs().and(within1).reinterpretAsDoubles());
       net2 = net2.add(charge.reinterpretAsLongs().and(within2).reinterpretAsDoubles());
       net3 = net3.add(charge.reinterpretAsLongs().and(within3).reinterpretAsDoubles());
-      LongVector.fromArray(LONGS, sphereIons, j)
+      LongVector.fromArray(LONGS, sourceTally.sphereIons, j)
           .sub(within0.add(within1).add(within2).add(within3))
-          .intoArray(sphereIons, j);
-      DoubleVector.fromArray(DOUBLES, sphereCharges, j)
+          .intoArray(sourceTally.sphereIons, j);
+      DoubleVector.fromArray(DOUBLES, sourceTally.sphereCharge, j)
           .add(charge0.reinterpretAsLongs().and(within0).reinterpretAsDoubles())
           .add(charge1.reinterpretAsLongs().and(within1).reinterpretAsDoubles())
           .add(charge2.reinterpretAsLongs().and(within2).reinterpretAsDoubles())
           .add(charge3.reinterpretAsLongs().and(within3).reinterpretAsDoubles())
-          .intoArray(sphereCharges, j);
+          .intoArray(sourceTally.sphereCharge, j);
       potential0 = pair0.fma(charge, potential0);
       potential1 = pair1.fma(charge, potential1);
       potential2 = pair2.fma(charge, potential2);
       potential3 = pair3.fma(charge, potential3);
+      var before = DoubleVector.fromArray(DOUBLES, sourceTally.potential, j);
       pair3
-          .fma(
-              charge3,
-              pair2.fma(
-                  charge2,
-                  pair1.fma(
-                      charge1, pair0.fma(charge0, DoubleVector.fromArray(DOUBLES, potentials, j)))))
-          .intoArray(potentials, j);
+          .fma(charge3, pair2.fma(charge2, pair1.fma(charge1, pair0.fma(charge0, before))))
+          .intoArray(sourceTally.potential, j);
+      squared0 = next0;
+      squared1 = next1;
+      squared2 = next2;
+      squared3 = next3;
+      j = next;
     }
-    potential0.intoArray(lanes, 0 * LANES);
-    potential1.intoArray(lanes, 1 * LANES);
+    potential0.intoArray(lanes, 0);
+    potential1.intoArray(lanes, LANES);
     potential2.intoArray(lanes, 2 * LANES);
     potential3.intoArray(lanes, 3 * LANES);
-    net0.intoArray(lanes, (Probe.TARGETS + 0) * LANES);
+    net0.intoArray(lanes, Probe.TARGETS * LANES);
     net1.intoArray(lanes, (Probe.TARGETS + 1) * LANES);
     net2.intoArray(lanes, (Probe.TARGETS + 2) * LANES);
     net3.intoArray(lanes, (Probe.TARGETS + 3) * LANES);
-    ions0.intoArray(longLanes, 0 * LANES);
-    ions1.intoArray(longLanes, 1 * LANES);
+    ions0.intoArray(longLanes, 0);
+    ions1.intoArray(longLanes, LANES);
     ions2.intoArray(longLanes, 2 * LANES);
     ions3.intoArray(longLanes, 3 * LANES);
     addPotentials(probe, Probe.TARGETS);
@@ -285,6 +284,9 @@ final class VectorPairKernel implements PairKernel {
 
   @Override
   public void oneSided(Probe probe, Tile sources, Leaves leaves, double selfRadiusSquared) {
+    if (leaves.count == 0) {
+      return;
+    }
     int[] starts = leaves.starts;
     double[] xs = sources.x;
     double[] ys = sources.y;
@@ -341,6 +343,9 @@ final class VectorPairKernel implements PairKernel {
   @Override
   public void fields(
       Probe probe, Tile sources, Leaves leaves, Tally sourceTally, double selfRadiusSquared) {
+    if (leaves.count == 0) {
+      return;
+    }
     int[] starts = leaves.starts;
     double[] xs = sources.x;
     double[] ys = sources.y;
