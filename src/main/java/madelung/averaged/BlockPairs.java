@@ -17,6 +17,7 @@ final class BlockPairs {
   private final boolean forces;
   private final Images image;
   private final Leaves undecided = new Leaves();
+  private final LeafSorter sorter = new LeafSorter();
   private final Leaves inside = new Leaves();
   private final Leaves edge = new Leaves();
 
@@ -67,16 +68,18 @@ final class BlockPairs {
     int firstLeaf = branch * LEAVES_PER_BRANCH;
     int endLeaf = Math.min(targets.leaves.count, firstLeaf + LEAVES_PER_BRANCH);
     int common = inside.count;
-    int otherBranches = undecided.count;
+    sorter.gather(undecided, sources.leaves);
     countInside(targets, firstLeaf, endLeaf, sources, 0);
     for (int leaf = firstLeaf; leaf < endLeaf; leaf++) {
       if (triangle) {
         addOwnLeaf(probe, targets, leaf);
-        undecided.count = otherBranches;
-        undecided.addRange((leaf + 1) * LEAF, endLeaf * LEAF);
       }
       inside.count = common;
-      sortLeaves(targets.leaves, leaf, sources.leaves);
+      sorter.sort(targets.leaves, leaf, image, inside, edge);
+      if (triangle) {
+        // The later leaves of its own branch are few, so they go to the edge unsorted.
+        edge.addRange((leaf + 1) * LEAF, endLeaf * LEAF);
+      }
       countInside(targets, leaf, leaf + 1, sources, common);
       if (inside.count + edge.count > 0) {
         addLeaf(probe, targets.tile, leaf, sources);
@@ -97,34 +100,6 @@ final class BlockPairs {
         list.addRange(source * BRANCH, source * BRANCH + branches.ions[source]);
       }
     }
-  }
-
-  /** Lists the undecided leaves as inside or edge. Sign bits do it: branches would mispredict. */
-  private void sortLeaves(Groups targets, int leaf, Groups sources) {
-    double x = targets.x[leaf] + image.x;
-    double y = targets.y[leaf] + image.y;
-    double z = targets.z[leaf] + image.z;
-    double radius = targets.radius[leaf];
-    int insideCount = inside.count;
-    int edgeCount = 0;
-    for (int i = 0; i < undecided.count; i++) {
-      int start = undecided.starts[i];
-      int source = start >> Tile.LEAF_BITS;
-      double beyond = sources.distance(source, x, y, z) - RADIUS;
-      double radii = radius + sources.radius[source];
-      int allWithin = signBit(beyond + radii);
-      int someWithin = signBit(beyond - radii);
-      inside.starts[insideCount] = start;
-      edge.starts[edgeCount] = start;
-      insideCount += allWithin;
-      edgeCount += someWithin - allWithin;
-    }
-    inside.count = insideCount;
-    edge.count = edgeCount;
-  }
-
-  private static int signBit(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   /**

@@ -35,9 +35,19 @@ final class Groups {
   }
 
   private void enclose(int group, Tile tile, int from, int to) {
-    double centreX = sum(tile.x, from, to) / (to - from);
-    double centreY = sum(tile.y, from, to) / (to - from);
-    double centreZ = sum(tile.z, from, to) / (to - from);
+    double sumX = 0;
+    double sumY = 0;
+    double sumZ = 0;
+    double netCharge = 0;
+    for (int i = from; i < to; i++) {
+      sumX += tile.x[i];
+      sumY += tile.y[i];
+      sumZ += tile.z[i];
+      netCharge += tile.charge[i];
+    }
+    double centreX = sumX / (to - from);
+    double centreY = sumY / (to - from);
+    double centreZ = sumZ / (to - from);
     double farthest = 0;
     for (int i = from; i < to; i++) {
       double dx = tile.x[i] - centreX;
@@ -51,14 +61,6 @@ final class Groups {
     z[group] = centreZ;
     radius[group] = Math.sqrt(farthest) + MARGIN;
     ions[group] = to - from;
-    charge[group] = sum(tile.charge, from, to);
-  }
-
-  private static double sum(double[] values, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += values[i];
-    }
-    return sum;
+    charge[group] = netCharge;
   }
 }

@@ -24,10 +24,10 @@ final class SortedBlock {
     span = Span.compact(ions, units.box());
     order = SpatialOrder.of(span.ions(), Tile.LEAF);
     tile = new Tile(span.ions().select(order), units);
+    tally = new Tally(tile.paddedCount(), forces);
     whole = new Groups(tile, tile.count);
     branches = new Groups(tile, Tile.BRANCH);
     leaves = new Groups(tile, Tile.LEAF);
-    tally = new Tally(tile.paddedCount(), forces);
     leafSphereIons = new long[leaves.count];
     leafSphereCharge = new double[leaves.count];
   }

@@ -39,7 +39,7 @@ final class TargetPairs {
     }
     probe = new Probe(new Tally(ions.count(), forces));
     image = new Images(units);
-    unwanted = new Tally(forces ? PeriodicSystem.BLOCK_IONS : 0, forces);
+    unwanted = new Tally(forces ? Tile.paddedCount(PeriodicSystem.BLOCK_IONS) : 0, forces);
   }
 
   void add(Ions block) {

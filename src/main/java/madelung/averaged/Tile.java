@@ -16,6 +16,11 @@ final class Tile {
   /** Padding lies outside every sphere. */
   private static final double FAR_AWAY = 1e30;
 
+  /** The doubles in 4 KiB, and about a seventh of that. */
+  private static final int PAGE = 512;
+
+  private static final int PAGE_STEP = 72;
+
   final int count;
   final double[] x;
   final double[] y;
@@ -24,11 +29,20 @@ final class Tile {
 
   Tile(Ions ions, KernelUnits units) {
     count = ions.count();
-    int padded = (count + LEAF - 1) / LEAF * LEAF;
+    int padded = paddedCount(count);
     x = scaled(ions.x(), units.scale(), padded);
     y = scaled(ions.y(), units.scale(), padded);
     z = scaled(ions.z(), units.scale(), padded);
     charge = Arrays.copyOf(ions.charge(), padded);
+  }
+
+  /**
+   * Whole leaves, and for a large tile a length that starts neighbouring arrays at different places
+   * in their pages. A load waits for earlier stores to the same place in any page.
+   */
+  static int paddedCount(int count) {
+    int padded = (count + LEAF - 1) / LEAF * LEAF;
+    return padded < PAGE ? padded : padded + Math.floorMod(PAGE_STEP - padded, PAGE);
   }
 
   int paddedCount() {
