@@ -8,11 +8,11 @@ import madelung.sums.Targets;
 /** The averaged potential summed pair by pair, over every periodic image within r_m. */
 public final class DirectSum {
   /** Seconds on one AVX-512 core: to make an ion, and per target and ion of the box. */
-  private static final double PERFECT_ION = 10e-9;
+  private static final double PERFECT_ION = 15e-9;
 
-  private static final double DISPLACED_ION = 20e-9;
-  private static final double MUTUAL_PAIR = 0.2e-9;
-  private static final double ONE_SIDED_PAIR = 0.4e-9;
+  private static final double DISPLACED_ION = 26e-9;
+  private static final double MUTUAL_PAIR = 0.27e-9;
+  private static final double ONE_SIDED_PAIR = 0.7e-9;
   private static final double WITH_FORCES = 3;
 
   private DirectSum() {}

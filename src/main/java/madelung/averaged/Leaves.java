@@ -4,7 +4,7 @@ import madelung.crystal.PeriodicSystem;
 
 /** A list of a tile's leaves, each named by the place of its first ion. */
 final class Leaves {
-  /** One spare place lets a writer store a leaf before it knows whether to count it. */
+  /** Any user may overwrite the place after the last leaf. */
   final int[] starts = new int[PeriodicSystem.BLOCK_IONS / Tile.LEAF + 1];
 
   int count;

@@ -9,7 +9,7 @@ final class OneSidedSum extends KernelSum {
   private static final long serialVersionUID = 1L;
 
   /** The work of a piece, in pairs: about a third of a second. */
-  private static final double PIECE_PAIRS = 1e9;
+  private static final double PIECE_PAIRS = 5e8;
 
   /** Making an ion takes as long as this many pairs. */
   private static final double PAIRS_PER_ION = 50;

@@ -37,12 +37,17 @@ final class Tile {
   }
 
   /**
-   * Whole leaves, and for a large tile a length that starts neighbouring arrays at different places
-   * in their pages. A load waits for earlier stores to the same place in any page.
+   * Whole leaves and a blank one, and for a large tile a length that starts neighbouring arrays at
+   * different places in their pages. A load waits for earlier stores to the same place in any page.
    */
   static int paddedCount(int count) {
-    int padded = (count + LEAF - 1) / LEAF * LEAF;
+    int padded = (count + LEAF - 1) / LEAF * LEAF + LEAF;
     return padded < PAGE ? padded : padded + Math.floorMod(PAGE_STEP - padded, PAGE);
+  }
+
+  /** The place of a leaf that holds only padding. */
+  int blankLeaf() {
+    return x.length - LEAF;
   }
 
   int paddedCount() {

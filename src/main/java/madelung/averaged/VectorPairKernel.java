@@ -282,56 +282,68 @@ final class VectorPairKernel implements PairKernel {
     addCounts(probe, Probe.TARGETS);
   }
 
+  /** Takes two vectors at a time, one of them through the divider, and works one step ahead. */
   @Override
   public void oneSided(Probe probe, Tile sources, Leaves leaves, double selfRadiusSquared) {
     if (leaves.count == 0) {
       return;
     }
-    int[] starts = leaves.starts;
-    double[] xs = sources.x;
-    double[] ys = sources.y;
-    double[] zs = sources.z;
-    double[] charges = sources.charge;
     var seed = LongVector.broadcast(LONGS, SEED);
+    var self = DoubleVector.broadcast(DOUBLES, selfRadiusSquared);
+    var x = DoubleVector.broadcast(DOUBLES, probe.x[0]);
+    var y = DoubleVector.broadcast(DOUBLES, probe.y[0]);
+    var z = DoubleVector.broadcast(DOUBLES, probe.z[0]);
     var cubicCentre = DoubleVector.broadcast(DOUBLES, CUBIC_CENTRE);
     var cubicLinear = DoubleVector.broadcast(DOUBLES, CUBIC_LINEAR);
     var cubicConstant = DoubleVector.broadcast(DOUBLES, CUBIC_CONSTANT);
+    var edge = DoubleVector.broadcast(DOUBLES, RADIUS_SQUARED);
     var finalCentre = DoubleVector.broadcast(DOUBLES, FINAL_CENTRE);
     var finalConstant = DoubleVector.broadcast(DOUBLES, FINAL_CONSTANT);
-    var edge = DoubleVector.broadcast(DOUBLES, RADIUS_SQUARED);
-    var self = DoubleVector.broadcast(DOUBLES, selfRadiusSquared);
-    var x0 = DoubleVector.broadcast(DOUBLES, probe.x[0]);
-    var y0 = DoubleVector.broadcast(DOUBLES, probe.y[0]);
-    var z0 = DoubleVector.broadcast(DOUBLES, probe.z[0]);
+    var strength = DoubleVector.broadcast(DOUBLES, STRENGTH);
     var shift = DoubleVector.broadcast(DOUBLES, SHIFT);
     var potential = DoubleVector.zero(DOUBLES);
     var ions = LongVector.zero(LONGS);
     var net = DoubleVector.zero(DOUBLES);
-    for (int step = 0, steps = leaves.count << STEP_BITS; step < steps; step++) {
-      int j = starts[step >> STEP_BITS] + (step & STEP_MASK) * LANES;
-      var x = DoubleVector.fromArray(DOUBLES, xs, j);
-      var y = DoubleVector.fromArray(DOUBLES, ys, j);
-      var z = DoubleVector.fromArray(DOUBLES, zs, j);
-      var charge = DoubleVector.fromArray(DOUBLES, charges, j);
-      var dx = x0.sub(x);
-      var dy = y0.sub(y);
-      var dz = z0.sub(z);
-      var squared = dz.fma(dz, dy.fma(dy, dx.mul(dx)));
-      var root = seed.sub(squared.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
-      var error = root.mul(root).fma(squared, cubicCentre);
+    var squared0 = shift;
+    var squared1 = shift;
+    int j0 = 0;
+    int j1 = 0;
+    // An odd list ends with the blank leaf.
+    leaves.starts[leaves.count] = sources.blankLeaf();
+    for (int step = 0, last = ((leaves.count << STEP_BITS) - 1) & -2; step <= last + 2; step += 2) {
+      int ahead = Math.min(step, last);
+      int place0 = leaves.starts[ahead >> STEP_BITS] + (ahead & STEP_MASK) * LANES;
+      int place1 = leaves.starts[(ahead + 1) >> STEP_BITS] + ((ahead + 1) & STEP_MASK) * LANES;
+      var dx0 = x.sub(DoubleVector.fromArray(DOUBLES, sources.x, place0));
+      var dy0 = y.sub(DoubleVector.fromArray(DOUBLES, sources.y, place0));
+      var dz0 = z.sub(DoubleVector.fromArray(DOUBLES, sources.z, place0));
+      var next0 = dz0.fma(dz0, dy0.fma(dy0, dx0.mul(dx0)));
+      var dx1 = x.sub(DoubleVector.fromArray(DOUBLES, sources.x, place1));
+      var dy1 = y.sub(DoubleVector.fromArray(DOUBLES, sources.y, place1));
+      var dz1 = z.sub(DoubleVector.fromArray(DOUBLES, sources.z, place1));
+      var next1 = dz1.fma(dz1, dy1.fma(dy1, dx1.mul(dx1)));
+      var pair1 = strength.div(squared1.lanewise(SQRT)).add(squared1.sub(shift));
+      var root = seed.sub(squared0.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      var error = root.mul(root).fma(squared0, cubicCentre);
       root = root.mul(error.fma(error, cubicLinear).fma(error, cubicConstant));
-      error = root.mul(root).fma(squared, finalCentre);
-      var within =
-          squared
-              .sub(edge)
-              .reinterpretAsLongs()
-              .and(self.sub(squared).reinterpretAsLongs())
-              .lanewise(ASHR, 63);
-      var pair = root.fma(error.fma(error, finalConstant), squared.sub(shift));
-      potential =
-          pair.reinterpretAsLongs().and(within).reinterpretAsDoubles().fma(charge, potential);
-      ions = ions.sub(within);
-      net = net.add(charge.reinterpretAsLongs().and(within).reinterpretAsDoubles());
+      error = root.mul(root).fma(squared0, finalCentre);
+      var pair0 = root.fma(error.fma(error, finalConstant), squared0.sub(shift));
+      var charge0 = DoubleVector.fromArray(DOUBLES, sources.charge, j0);
+      var beyondSelf0 = self.sub(squared0).reinterpretAsLongs();
+      var within0 = squared0.sub(edge).reinterpretAsLongs().and(beyondSelf0).lanewise(ASHR, 63);
+      pair0 = pair0.reinterpretAsLongs().and(within0).reinterpretAsDoubles();
+      net = net.add(charge0.reinterpretAsLongs().and(within0).reinterpretAsDoubles());
+      var charge1 = DoubleVector.fromArray(DOUBLES, sources.charge, j1);
+      var beyondSelf1 = self.sub(squared1).reinterpretAsLongs();
+      var within1 = squared1.sub(edge).reinterpretAsLongs().and(beyondSelf1).lanewise(ASHR, 63);
+      pair1 = pair1.reinterpretAsLongs().and(within1).reinterpretAsDoubles();
+      net = net.add(charge1.reinterpretAsLongs().and(within1).reinterpretAsDoubles());
+      potential = potential.add(pair1.fma(charge1, pair0.mul(charge0)));
+      ions = ions.sub(within0.add(within1));
+      squared0 = next0;
+      squared1 = next1;
+      j0 = place0;
+      j1 = place1;
     }
     potential.intoArray(lanes, 0);
     net.intoArray(lanes, LANES);
