@@ -9,6 +9,7 @@ import madelung.engine.Planner;
 import madelung.job.Job;
 import madelung.job.Survey;
 import madelung.job.Sweep;
+import madelung.report.Report;
 import madelung.spark.Cluster;
 import madelung.spark.Limits;
 import madelung.spark.Sessions;
@@ -48,6 +49,9 @@ final class RunCommand extends Subcommand {
   private String out = "results";
 
   @Mixin private SweepFlags flags = new SweepFlags();
+
+  @Option(names = "--report", description = "End by writing DIR/report.html.")
+  private boolean report;
 
   @Option(names = "--dry-run", description = "Print each run's engine, work and memory, and stop.")
   private boolean dryRun;
@@ -93,6 +97,10 @@ final class RunCommand extends Subcommand {
       }
     }
     summary.print(out(), err(), folder);
+    if (report && folder.hasRuns()) {
+      String line = "The report is " + Report.write(Sessions.get(), folder, null);
+      (format.isTable() ? out() : err()).println(line);
+    }
   }
 
   private static Set<String> storedRuns(ResultFolder folder) {
