@@ -12,12 +12,10 @@ public final class MeshPlan implements Serializable {
 
   // Seconds on one AVX-512 core. They are constants so that a plan never depends on a timing.
   private static final double PER_ION = 5e-7;
-  private static final double PER_PAIR = 2e-9;
-  private static final double PER_STENCIL_ROW = 6e-10;
-  private static final double PER_TRANSFORMED_POINT = 2e-8;
-
-  /** Doubles in the vectors that the costs were measured with. */
-  private static final int LANES = 8;
+  private static final double PER_PAIR = 6e-9;
+  private static final double PER_PAIR_WITH_FORCES = 1e-8;
+  private static final double PER_STENCIL_ROW = 2.3e-9;
+  private static final double PER_TRANSFORMED_POINT = 1.7e-8;
 
   /** The pair sum's sorted copies and partial sums, per ion. */
   private static final int PAIR_BYTES = 200;
@@ -67,11 +65,11 @@ public final class MeshPlan implements Serializable {
   public double seconds() {
     double pairs = ions / grid().box().volume() * 2 * Math.PI / 3 * cutoff * cutoff * cutoff;
     double crossing = slabCount() == 1 ? 0 : 0.375 * cutoff * slabCount() / grid().box().height(0);
-    int stencilRows = order * order * ((order + LANES - 1) / LANES);
+    int stencilRows = order * order;
     return meshSeconds(grid())
         + ions
             * (PER_ION
-                + PER_PAIR * pairs * (1 + crossing)
+                + (request.forces() ? PER_PAIR_WITH_FORCES : PER_PAIR) * pairs * (1 + crossing)
                 + PER_STENCIL_ROW * stencilRows * (1 + request.potentials()));
   }
 

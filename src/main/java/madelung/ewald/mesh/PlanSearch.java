@@ -17,6 +17,11 @@ final class PlanSearch {
   private static final double MOST_POINTS = 1 << 29;
 
   private static final double MOST_POINTS_PER_ION = 64;
+
+  /** Likewise the memory of a mesh that is finer than accuracy demands, just to save pairs. */
+  private static final double SPARE_BYTES = 1 << 26;
+
+  private static final double SPARE_BYTES_PER_ION = 224;
   private static final double REFINEMENT = 1.03;
   private static final List<AliasingTable> TABLES =
       IntStream.of(4, 6, 8, 10, 12, 16).mapToObj(AliasingTable::new).toList();
@@ -50,7 +55,7 @@ final class PlanSearch {
     double spacing = Math.min(box.edge(0).length() / 4, 4 * errors.spacing());
     Grid finest = Grid.withSpacing(box, spacing);
     for (Grid grid = finest;
-        grid.points() <= mostPoints && (best == null || best.meshSeconds(grid) < best.seconds());
+        grid.points() <= mostPoints && mayImprove(grid);
         grid = Grid.withSpacing(box, spacing)) {
       finest = grid;
       consider(grid);
@@ -61,6 +66,13 @@ final class PlanSearch {
       throw unreachable("an accuracy", averagedError * request.r0(), reachable * request.r0());
     }
     return best;
+  }
+
+  private boolean mayImprove(Grid grid) {
+    double bytes = Double.BYTES * request.potentials() * grid.points();
+    return best == null
+        || (best.meshSeconds(grid) < best.seconds()
+            && bytes <= Math.max(SPARE_BYTES, SPARE_BYTES_PER_ION * census.ions()));
   }
 
   private void consider(Grid grid) {

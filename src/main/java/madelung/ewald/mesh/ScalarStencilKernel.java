@@ -5,14 +5,14 @@ import static madelung.ewald.mesh.Spline.MAX_ORDER;
 
 final class ScalarStencilKernel implements StencilKernel {
   @Override
-  public void weigh(Stencil stencil) {
+  public void weigh(Stencil stencil, double[] polynomials) {
     for (int axis = 0; axis < 3; axis++) {
       for (int j = 0; j < stencil.order; j++) {
         double weight = 0;
         double slope = 0;
         for (int degree = stencil.order - 1; degree >= 0; degree--) {
           slope = fma(slope, stencil.offset[axis], weight);
-          weight = fma(weight, stencil.offset[axis], stencil.polynomials[degree * MAX_ORDER + j]);
+          weight = fma(weight, stencil.offset[axis], polynomials[degree * MAX_ORDER + j]);
         }
         stencil.weights[axis * MAX_ORDER + j] = weight;
         stencil.slopes[axis * MAX_ORDER + j] = slope;
@@ -21,12 +21,12 @@ final class ScalarStencilKernel implements StencilKernel {
   }
 
   @Override
-  public void spread(Stencil stencil, double charge, double[][] planes) {
+  public void spread(Stencil stencil, double[][] planes, int from, int to) {
     double[] weights = stencil.weights;
-    for (int i = stencil.from; i < stencil.to; i++) {
+    for (int i = from; i < to; i++) {
       double[] plane = planes[stencil.firstPlane + i];
       for (int k = 0; k < stencil.order; k++) {
-        double share = weights[2 * MAX_ORDER + k] * (charge * weights[i]);
+        double share = weights[2 * MAX_ORDER + k] * (stencil.charge * weights[i]);
         for (int j = 0; j < stencil.order; j++) {
           int at = stencil.corner + j * stencil.rowLength + k;
           plane[at] = fma(share, weights[MAX_ORDER + j], plane[at]);
@@ -36,17 +36,17 @@ final class ScalarStencilKernel implements StencilKernel {
   }
 
   @Override
-  public void gather(Stencil stencil, double[][] planes) {
-    gatherWithSlopes(stencil, planes);
+  public void gather(Stencil stencil, double[][] planes, int from, int to) {
+    gatherWithSlopes(stencil, planes, from, to);
   }
 
   @Override
-  public void gatherWithSlopes(Stencil stencil, double[][] planes) {
+  public void gatherWithSlopes(Stencil stencil, double[][] planes, int from, int to) {
     for (int k = 0; k < stencil.order; k++) {
-      double potential = 0;
-      double acrossPlanes = 0;
-      double acrossRows = 0;
-      for (int i = stencil.from; i < stencil.to; i++) {
+      double potential = stencil.lines[k];
+      double acrossPlanes = stencil.lines[MAX_ORDER + k];
+      double acrossRows = stencil.lines[2 * MAX_ORDER + k];
+      for (int i = from; i < to; i++) {
         double[] plane = planes[stencil.firstPlane + i];
         double weighted = 0;
         double sloped = 0;

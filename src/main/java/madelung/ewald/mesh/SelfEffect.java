@@ -23,7 +23,7 @@ record SelfEffect(double[] terms) {
     return new SelfEffect(terms);
   }
 
-  /** Takes it from what {@link Stencil#gather} found for a charge at these offsets. */
+  /** Takes it from what {@link Stencil#total} found for a charge at these offsets. */
   void remove(double charge, double[] offset, double[] gathered) {
     double potential = terms[3];
     for (int axis = 0; axis < 3; axis++) {

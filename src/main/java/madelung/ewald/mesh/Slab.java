@@ -20,7 +20,7 @@ public final class Slab {
   private final int firstPlane;
   private final int thickness;
   private final Ions ions;
-  private final Stencil stencil;
+  private final StencilBatch batch;
   private final PlaneTransform transform;
 
   /** The places among {@link #ions} of those whose splines touch these planes. */
@@ -40,7 +40,7 @@ public final class Slab {
     grid = plan.grid();
     firstPlane = plan.slabs().firstPlane(number);
     thickness = plan.slabs().firstPlane(number + 1) - firstPlane;
-    stencil = new Stencil(grid, plan.order());
+    batch = new StencilBatch(grid, plan.order());
     transform = new PlaneTransform(grid, plan.order());
     touching = IntStream.range(0, ions.count()).filter(i -> stencilStart(i) < thickness).toArray();
   }
@@ -53,9 +53,8 @@ public final class Slab {
   /** Spreads the charges and transforms each plane. Returns one tile for each group of columns. */
   public List<Tile> chargeTiles() {
     double[][] planes = newPlanes();
-    for (int i : touching) {
-      moveStencil(i, planes);
-      stencil.spread(ions.charge()[i], planes);
+    for (int first = 0; first < touching.length; first += StencilBatch.CAPACITY) {
+      batch.spread(fillBatch(first), planes);
     }
     List<Tile> tiles = new ArrayList<>();
     for (int group = 0; group < plan.slabCount(); group++) {
@@ -112,24 +111,30 @@ public final class Slab {
   }
 
   private void gather(double[][] planes, SelfEffect selfEffect, Sums sums) {
-    Vec3[] gradients = new Vec3[3];
-    Arrays.setAll(gradients, axis -> grid.box().dual(axis).times(grid.length(axis)));
-    double[] force = sums.force();
     double[] gathered = new double[4];
-    for (int t = 0; t < touching.length; t++) {
-      double charge = ions.charge()[touching[t]];
-      moveStencil(touching[t], planes);
-      stencil.gather(planes, force != null, gathered);
-      if (isOwn(touching[t])) {
-        selfEffect.remove(charge, stencil.offset, gathered);
+    for (int first = 0; first < touching.length; first += StencilBatch.CAPACITY) {
+      int count = fillBatch(first);
+      batch.gather(count, planes, plan.request().forces());
+      for (int i = 0; i < count; i++) {
+        Stencil stencil = batch.stencil(i);
+        stencil.total(gathered);
+        if (isOwn(touching[first + i])) {
+          selfEffect.remove(stencil.charge, stencil.offset, gathered);
+        }
+        store(gathered, stencil.charge, sums, first + i);
       }
-      sums.potential()[t] = gathered[3];
-      for (int axis = 0; force != null && axis < 3; axis++) {
-        double push = -charge * gathered[axis];
-        force[3 * t] += push * gradients[axis].x();
-        force[3 * t + 1] += push * gradients[axis].y();
-        force[3 * t + 2] += push * gradients[axis].z();
-      }
+    }
+  }
+
+  private void store(double[] gathered, double charge, Sums sums, int place) {
+    sums.potential()[place] = gathered[3];
+    double[] force = sums.force();
+    for (int axis = 0; force != null && axis < 3; axis++) {
+      Vec3 dual = grid.box().dual(axis);
+      double push = -charge * gathered[axis] * grid.length(axis);
+      force[3 * place] += push * dual.x();
+      force[3 * place + 1] += push * dual.y();
+      force[3 * place + 2] += push * dual.z();
     }
   }
 
@@ -140,13 +145,20 @@ public final class Slab {
     return planes;
   }
 
-  private void moveStencil(int i, double[][] planes) {
-    stencil.moveTo(
-        stencilStart(i),
-        grid.coordinate(0, ions, i),
-        grid.coordinate(1, ions, i),
-        grid.coordinate(2, ions, i),
-        planes.length);
+  /** Puts stencils on the touching ions from {@code first} on, and returns how many. */
+  private int fillBatch(int first) {
+    int count = Math.min(StencilBatch.CAPACITY, touching.length - first);
+    for (int i = 0; i < count; i++) {
+      int ion = touching[first + i];
+      Stencil stencil = batch.stencil(i);
+      stencil.charge = ions.charge()[ion];
+      stencil.firstPlane = stencilStart(ion);
+      stencil.moveTo(
+          grid.coordinate(0, ions, ion),
+          grid.coordinate(1, ions, ion),
+          grid.coordinate(2, ions, ion));
+    }
+    return count;
   }
 
   /** The first plane of an ion's spline, counted from this slab's. */

@@ -2,17 +2,9 @@ package madelung.ewald.mesh;
 
 import static madelung.ewald.mesh.Spline.MAX_ORDER;
 
-import madelung.simd.Kernels;
-
-/**
- * The cube of mesh points around one ion, with their weights. A thread moves it from ion to ion.
- */
+/** The cube of mesh points around one ion, with their weights. */
 final class Stencil {
-  private static final StencilKernel KERNEL =
-      Kernels.load(StencilKernel.class, "VectorStencilKernel", ScalarStencilKernel::new);
-
   final int order;
-  final double[] polynomials;
   final int rowLength;
 
   /** The ion's place in its mesh step along each axis, from −½ to ½. */
@@ -26,54 +18,31 @@ final class Stencil {
   /** Sums over planes and rows: of the potential, and of its derivatives along axes 0 and 1. */
   final double[] lines = new double[3 * MAX_ORDER];
 
-  /** The stencil's planes that lie in the slab: {@code from} up to {@code to}, out of its order. */
-  int from;
+  double charge;
 
-  int to;
-
-  /** The stencil's first plane, counted from the slab's; and its first point in each plane. */
+  /** Counted from the slab's first plane, so it may be negative. */
   int firstPlane;
 
+  /** The first point in each plane. */
   int corner;
 
-  private final StencilKernel kernel;
-
-  Stencil(Grid grid, int order) {
-    this(grid, order, KERNEL);
-  }
-
-  Stencil(Grid grid, int order, StencilKernel kernel) {
+  Stencil(int order, int rowLength) {
     this.order = order;
-    this.kernel = kernel;
-    polynomials = new Spline(order).polynomials();
-    rowLength = grid.paddedRowLength();
+    this.rowLength = rowLength;
   }
 
-  /** Moves to these mesh coordinates, starting at {@code plane} of a slab's {@code planes}. */
-  void moveTo(int plane, double acrossPlanes, double acrossRows, double alongRow, int planes) {
+  /** Takes an ion's mesh coordinates. */
+  void moveTo(double acrossPlanes, double acrossRows, double alongRow) {
     int row = (int) acrossRows;
     int point = (int) alongRow;
     offset[0] = acrossPlanes - (int) acrossPlanes - 0.5;
     offset[1] = acrossRows - row - 0.5;
     offset[2] = alongRow - point - 0.5;
-    firstPlane = plane;
-    from = Math.max(0, -plane);
-    to = Math.min(order, planes - plane);
     corner = row * rowLength + point;
-    kernel.weigh(this);
   }
 
-  void spread(double charge, double[][] planes) {
-    kernel.spread(this, charge, planes);
-  }
-
-  /** Puts the potential in {@code result[3]}, and on request its derivatives by axis before it. */
-  void gather(double[][] planes, boolean derivatives, double[] result) {
-    if (derivatives) {
-      kernel.gatherWithSlopes(this, planes);
-    } else {
-      kernel.gather(this, planes);
-    }
+  /** Adds up the lines: the potential's three derivatives by mesh coordinate, then its value. */
+  void total(double[] result) {
     double potential = 0;
     double acrossPlanes = 0;
     double acrossRows = 0;

@@ -78,24 +78,26 @@ class MeshTest {
         .isEqualTo(spreadAndGather(order, new ScalarStencilKernel()));
   }
 
-  private static double[] spreadAndGather(int order, StencilKernel kernel) {
+  private static double[][] spreadAndGather(int order, StencilKernel kernel) {
     Grid grid = new Grid(BOX, 32, 6, 10);
-    Stencil stencil = new Stencil(grid, order, kernel);
+    StencilBatch batch = new StencilBatch(grid, order, kernel);
     double[][] planes = new double[order + 1][];
     Arrays.setAll(planes, plane -> new PlaneTransform(grid, order).newPlane());
     Random random = new Random(order);
-    double[] gathered = new double[4];
-    double[] all = new double[4 * 40];
-    for (int i = 0; i < 40; i++) {
-      double[] at = random.doubles(3).toArray();
-      stencil.moveTo(random.nextInt(7) - 3, at[0], 6 * at[1], 10 * at[2], planes.length);
-      stencil.spread(random.nextGaussian(), planes);
-      stencil.gather(planes, false, gathered);
-      all[4 * i + 3] = gathered[3];
-      stencil.gather(planes, true, gathered);
-      System.arraycopy(gathered, 0, all, 4 * i, 3);
+    int count = StencilBatch.CAPACITY - 3;
+    for (int i = 0; i < count; i++) {
+      Stencil stencil = batch.stencil(i);
+      stencil.moveTo(random.nextDouble(), random.nextDouble(6), random.nextDouble(10));
+      stencil.firstPlane = random.nextInt(-3, 4);
+      stencil.charge = random.nextGaussian();
     }
-    return all;
+    batch.spread(count, planes);
+    batch.gather(count, planes, true);
+    double[][] totals = new double[count][4];
+    for (int i = 0; i < count; i++) {
+      batch.stencil(i).total(totals[i]);
+    }
+    return totals;
   }
 
   @Test

@@ -1,0 +1,86 @@
+package madelung.ewald.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import madelung.crystal.Box;
+import madelung.crystal.Census;
+import madelung.crystal.Ions;
+import madelung.crystal.Vec3;
+import madelung.sums.Sums;
+import madelung.testing.Lammps;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MeshLammpsTest {
+  /** Displaced rock salt in a prism, in units with 4πε₀ = 1. */
+  private static final String INPUT =
+      """
+      units lj
+      atom_style charge
+      lattice sc 1.0
+      region box prism 0 12 0 8 0 10 %d 0 %d
+      create_box 1 box
+      create_atoms 1 box
+      mass 1 1.0
+      variable sign atom %s-2*(round(x+y+z)%%2)
+      set group all charge v_sign
+      displace_atoms all random 0.2 0.2 0.2 1 units box
+      pair_style coul/long 6
+      pair_coeff * *
+      pair_modify table 0
+      neigh_modify one 10000
+      kspace_style pppm 1e-9
+      kspace_modify order 7
+      compute each all pe/atom
+      dump all all custom 1 ions.dump q x y z c_each fx fy fz
+      dump_modify all format float %%.17g
+      run 0
+      """;
+
+  private static final int HEADER_LINES = 9;
+
+  /** LAMMPS approximates erfc to about 1e-7, which sets the tolerances. */
+  @ParameterizedTest(name = "tilt {0}, cations {1}")
+  @CsvSource({"0, 1", "2, 1", "2, 1.25"})
+  void energiesAndForcesAreThoseOfPppm(int tilt, String cation, @TempDir Path folder)
+      throws IOException {
+    Lammps.run(folder, String.format(Locale.ROOT, INPUT, tilt, -tilt, cation));
+    List<double[]> rows =
+        Files.readAllLines(folder.resolve("ions.dump")).stream()
+            .skip(HEADER_LINES)
+            .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+            .toList();
+    assertThat(rows).hasSize(12 * 8 * 10);
+    Ions ions =
+        Ions.numbered(
+            new int[rows.size()],
+            column(rows, 0),
+            column(rows, 1),
+            column(rows, 2),
+            column(rows, 3));
+    Box box = new Box(new Vec3(12, 0, 0), new Vec3(tilt, 8, 0), new Vec3(0, -tilt, 10));
+    MeshPlan plan = MeshPlan.choose(box, Census.of(ions, 1), new MeshRequest(null, 1e-8, 1, true));
+    Sums sums = Mesh.compute(plan, ions).ewald();
+    double[] force = Objects.requireNonNull(sums.force());
+    for (int i = 0; i < rows.size(); i++) {
+      double[] row = rows.get(i);
+      assertThat(row[0] * sums.potentialAt(i) / 2).isCloseTo(row[4], within(3e-6));
+      for (int axis = 0; axis < 3; axis++) {
+        assertThat(force[3 * i + axis]).isCloseTo(row[5 + axis], within(3e-6));
+      }
+    }
+  }
+
+  private static double[] column(List<double[]> rows, int column) {
+    return rows.stream().mapToDouble(row -> row[column]).toArray();
+  }
+}

@@ -1,0 +1,87 @@
+package madelung.spark.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Stream;
+import madelung.crystal.Box;
+import madelung.crystal.Ions;
+import madelung.crystal.PeriodicSystem;
+import madelung.crystal.Supercell;
+import madelung.ewald.mesh.Mesh;
+import madelung.ewald.mesh.MeshPlan;
+import madelung.ewald.mesh.MeshRequest;
+import madelung.ewald.mesh.MeshSums;
+import madelung.input.BadInputException;
+import madelung.spark.Sessions;
+import madelung.sums.AllTargets;
+import madelung.sums.Targets;
+import madelung.testing.Fixtures;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+
+class SlabMeshTest {
+  private static final Box CELL = Box.fromParameters(4, 12, 3, 80, 95, 70);
+  private static final Supercell SYSTEM =
+      new Supercell(Fixtures.randomIons(new Random(1), CELL, 151, true), 11, 0.3, 1);
+  private static final MeshPlan PLAN =
+      MeshPlan.choose(SYSTEM.box(), SYSTEM.census(), new MeshRequest(1e-2, 1e-4, 1, true));
+  private static final Ions IONS = SYSTEM.blocks(0, 1);
+  private static final MeshSums IN_ONE_TASK = Mesh.compute(PLAN, IONS);
+
+  @Test
+  void allTargetsGetTheBitsOfOneTask() {
+    assertThat(PLAN.slabCount()).isGreaterThan(2);
+    check(new AllTargets(SYSTEM));
+  }
+
+  @Test
+  void listedTargetsMayRepeatAndLieAtOtherImages() {
+    check(Targets.of(SYSTEM.ions(new long[] {200_000, 5, 77_777, 5}).wrapped(SYSTEM.box())));
+  }
+
+  @Test
+  void aSlabThatCannotFitIsRefusedAtOnce() {
+    assertThatThrownBy(() -> compute(new AllTargets(SYSTEM), 1_000_000))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("give each core more memory");
+  }
+
+  private static void check(Targets targets) {
+    int[] placeOfIndex = new int[IONS.count()];
+    for (int place = 0; place < IONS.count(); place++) {
+      placeOfIndex[(int) IONS.index()[place]] = place;
+    }
+    JavaPairRDD<Integer, MeshSums> result = compute(targets, 150_000_000);
+    Map<Integer, MeshSums> chunks = result.collectAsMap();
+    result.unpersist();
+    assertThat(chunks).hasSize(targets.chunkCount());
+    chunks.forEach(
+        (chunk, sums) -> {
+          long[] indices = targets.chunk(chunk).index();
+          int[] places = Arrays.stream(indices).mapToInt(i -> placeOfIndex[(int) i]).toArray();
+          assertThat(Arrays.deepEquals(arrays(sums), arrays(IN_ONE_TASK.select(places)))).isTrue();
+        });
+  }
+
+  private static Object[] arrays(MeshSums sums) {
+    return Stream.of(sums.ewald(), Objects.requireNonNull(sums.averaged()))
+        .map(each -> new double[][] {each.potential(), each.remainder(), each.force()})
+        .toArray();
+  }
+
+  private static JavaPairRDD<Integer, MeshSums> compute(Targets targets, long bytesPerTask) {
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(Sessions.get().sparkContext());
+    return SlabMesh.compute(
+        spark,
+        PLAN,
+        spark.<PeriodicSystem>broadcast(SYSTEM),
+        spark.broadcast(targets),
+        bytesPerTask);
+  }
+}
