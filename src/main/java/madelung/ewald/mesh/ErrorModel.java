@@ -68,7 +68,7 @@ final class ErrorModel {
       double variance =
           step * (3 * table.ewald[i] + step * step * inverseSections * table.ewaldOnAxis[i]);
       if (EWALD_MARGIN * EWALD_MARGIN * squaredChargeDensity * variance <= error * error) {
-        return table.splitting[i] / step;
+        return AliasingTable.SPLITTINGS[i] / step;
       }
     }
     return 0;

@@ -45,7 +45,7 @@ final class Influence {
     decay = Math.PI * Math.PI / (plan.alpha() * plan.alpha());
     sphereRadius = grid.box().sphereRadius();
     for (int axis = 0; axis < 3; axis++) {
-      axes[axis] = new Axis(new Spline(plan.order()), grid.length(axis));
+      axes[axis] = new Axis(plan.spline(), grid.length(axis));
     }
     factors = new double[plan.request().potentials()][grid.planes()];
     selfEffects = new double[factors.length][SelfEffect.TERMS];

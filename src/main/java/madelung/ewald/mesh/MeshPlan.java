@@ -24,14 +24,14 @@ public final class MeshPlan implements Serializable {
   private final long ions;
   private final double netCharge;
   private final Slabs slabs;
-  private final int order;
+  private final Spline spline;
   private final double alpha;
   private final double cutoff;
 
   MeshPlan(
-      MeshRequest request, Census census, Slabs slabs, int order, double alpha, double cutoff) {
+      MeshRequest request, Census census, Slabs slabs, Spline spline, double alpha, double cutoff) {
     this.request = request;
-    this.order = order;
+    this.spline = spline;
     this.alpha = alpha;
     this.cutoff = cutoff;
     ions = census.ions();
@@ -65,7 +65,7 @@ public final class MeshPlan implements Serializable {
   public double seconds() {
     double pairs = ions / grid().box().volume() * 2 * Math.PI / 3 * cutoff * cutoff * cutoff;
     double crossing = slabCount() == 1 ? 0 : 0.375 * cutoff * slabCount() / grid().box().height(0);
-    int stencilRows = order * order;
+    int stencilRows = order() * order();
     return meshSeconds(grid())
         + ions
             * (PER_ION
@@ -87,7 +87,7 @@ public final class MeshPlan implements Serializable {
   /** The heap that work on one slab needs, and so each further thread or each Spark task. */
   public long slabBytes() {
     double perIon = 2 * (Ions.BYTES * withinReach() + sumBytes()) + PAIR_BYTES;
-    double planes = (double) grid().planes() * (grid().rows() + order) * grid().paddedRowLength();
+    double planes = (double) grid().planes() * (grid().rows() + order()) * grid().paddedRowLength();
     return (long) ((ions * perIon + spectrumBytes() + Double.BYTES * planes) / slabCount());
   }
 
@@ -114,7 +114,7 @@ public final class MeshPlan implements Serializable {
         grid().rowLength(),
         slabCount(),
         slabCount() == 1 ? "slab" : "slabs",
-        order,
+        order(),
         alpha,
         cutoff);
   }
@@ -127,8 +127,12 @@ public final class MeshPlan implements Serializable {
     return slabs.grid();
   }
 
+  Spline spline() {
+    return spline;
+  }
+
   int order() {
-    return order;
+    return spline.order();
   }
 
   double alpha() {

@@ -2,13 +2,13 @@ package madelung.ewald.mesh;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import madelung.crystal.Box;
 import madelung.crystal.Census;
 import madelung.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Tries each spline order on ever finer meshes, and keeps the quickest that is accurate enough. */
+/** Tries each spline on ever finer meshes, and keeps the quickest that is accurate enough. */
 final class PlanSearch {
   /** Rounding leaves about this much in a sum of unit charges. */
   private static final double BEST_EWALD_ACCURACY = 1e-13;
@@ -24,7 +24,10 @@ final class PlanSearch {
   private static final double SPARE_BYTES_PER_ION = 224;
   private static final double REFINEMENT = 1.03;
   private static final List<AliasingTable> TABLES =
-      IntStream.of(4, 6, 8, 10, 12, 16).mapToObj(AliasingTable::new).toList();
+      Stream.of(8, 10, 12, 14, 16)
+          .flatMap(order -> Stream.of(2.55, 2.3, 2.05, 1.8).map(shape -> new Spline(order, shape)))
+          .map(AliasingTable::new)
+          .toList();
 
   private final Box box;
   private final Census census;
@@ -83,8 +86,8 @@ final class PlanSearch {
         double alpha = errors.splitting(table, grid, eachPart);
         if (alpha > 0) {
           double cutoff = errors.cutoff(alpha, eachPart);
-          Slabs slabs = Slabs.of(grid, table.order, cutoff, (double) census.ions());
-          MeshPlan plan = new MeshPlan(request, census, slabs, table.order, alpha, cutoff);
+          Slabs slabs = Slabs.of(grid, table.spline.order(), cutoff, (double) census.ions());
+          MeshPlan plan = new MeshPlan(request, census, slabs, table.spline, alpha, cutoff);
           best = best == null || plan.seconds() < best.seconds() ? plan : best;
         }
       }

@@ -10,7 +10,7 @@ final class ScalarStencilKernel implements StencilKernel {
       for (int j = 0; j < stencil.order; j++) {
         double weight = 0;
         double slope = 0;
-        for (int degree = stencil.order - 1; degree >= 0; degree--) {
+        for (int degree = polynomials.length / MAX_ORDER - 1; degree >= 0; degree--) {
           slope = fma(slope, stencil.offset[axis], weight);
           weight = fma(weight, stencil.offset[axis], polynomials[degree * MAX_ORDER + j]);
         }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * The potential that a unit charge gets from itself through the mesh, so that the exact one can
- * replace it: a mean, and along each axis a ripple with the mesh's period. Higher harmonics are
- * below the ripple by a factor of about 3 to the power of the order, or as its square.
+ * replace it: a mean, and along each axis a ripple with the mesh's period. Higher harmonics are far
+ * below the other errors.
  *
  * @param terms the three ripples' amplitudes, then the mean
  */

@@ -40,7 +40,7 @@ public final class Slab {
     grid = plan.grid();
     firstPlane = plan.slabs().firstPlane(number);
     thickness = plan.slabs().firstPlane(number + 1) - firstPlane;
-    batch = new StencilBatch(grid, plan.order());
+    batch = new StencilBatch(grid, plan.spline());
     transform = new PlaneTransform(grid, plan.order());
     touching = IntStream.range(0, ions.count()).filter(i -> stencilStart(i) < thickness).toArray();
   }

@@ -23,14 +23,14 @@ final class StencilBatch {
   private final double[] polynomials;
   private final Stencil[] stencils = new Stencil[CAPACITY];
 
-  StencilBatch(Grid grid, int order) {
-    this(grid, order, FASTEST);
+  StencilBatch(Grid grid, Spline spline) {
+    this(grid, spline, FASTEST);
   }
 
-  StencilBatch(Grid grid, int order, StencilKernel kernel) {
+  StencilBatch(Grid grid, Spline spline, StencilKernel kernel) {
     this.kernel = kernel;
-    polynomials = new Spline(order).polynomials();
-    Arrays.setAll(stencils, i -> new Stencil(order, grid.paddedRowLength()));
+    polynomials = spline.polynomials();
+    Arrays.setAll(stencils, i -> new Stencil(spline.order(), grid.paddedRowLength()));
   }
 
   Stencil stencil(int i) {

@@ -26,13 +26,13 @@ final class VectorStencilKernel implements StencilKernel {
     DoubleVector offset1 = broadcast(SPECIES, stencil.offset[1]);
     DoubleVector offset2 = broadcast(SPECIES, stencil.offset[2]);
     for (int j = 0; j < stencil.order; j += LANES) {
-      DoubleVector weight0 = fromArray(SPECIES, polynomials, (stencil.order - 1) * MAX_ORDER + j);
+      DoubleVector weight0 = fromArray(SPECIES, polynomials, polynomials.length - MAX_ORDER + j);
       DoubleVector weight1 = weight0;
       DoubleVector weight2 = weight0;
       DoubleVector slope0 = DoubleVector.zero(SPECIES);
       DoubleVector slope1 = slope0;
       DoubleVector slope2 = slope0;
-      for (int degree = stencil.order - 2; degree >= 0; degree--) {
+      for (int degree = polynomials.length / MAX_ORDER - 2; degree >= 0; degree--) {
         DoubleVector coefficient = fromArray(SPECIES, polynomials, degree * MAX_ORDER + j);
         slope0 = slope0.fma(offset0, weight0);
         slope1 = slope1.fma(offset1, weight1);

@@ -20,6 +20,7 @@ import madelung.sums.Sums;
 import madelung.sums.Targets;
 import madelung.testing.Fixtures;
 import madelung.testing.NaiveSums;
+import madelung.testing.Rms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,8 +92,8 @@ class MeshAccuracyTest {
     for (double accuracy : List.of(1e-4, 1e-6, 1e-8, 1e-10, finest)) {
       MeshSums sums = test.sample(new MeshRequest(null, accuracy, test.r0, true));
       assertThat(sums.averaged()).isNull();
-      assertThat(potentialError(sums.ewald(), exact) * test.r0).isLessThan(accuracy);
-      assertThat(forceError(sums.ewald(), exact) * test.r0 * test.r0).isLessThan(10 * accuracy);
+      assertThat(Rms.ofPotentials(sums.ewald(), exact) * test.r0).isLessThan(accuracy);
+      assertThat(Rms.ofForces(sums.ewald(), exact) * test.r0 * test.r0).isLessThan(10 * accuracy);
     }
   }
 
@@ -120,7 +121,6 @@ class MeshAccuracyTest {
         .isCloseTo(NaiveSums.ewald(box, ions, 0).potentialAt(0), within(1e-6));
     assertThat(Objects.requireNonNull(sums.averaged()).potentialAt(0))
         .isCloseTo(NaiveSums.averaged(box, ions, 0).potentialAt(0), within(1e-5));
-    // The bare mesh pushes a lone ion by about 2e-3.
     assertThat(sums.ewald().force()).containsExactly(new double[3], within(1e-4));
   }
 
@@ -129,26 +129,8 @@ class MeshAccuracyTest {
     Sums sums =
         Objects.requireNonNull(
             test.sample(new MeshRequest(accuracy, 1e-8, test.r0, true)).averaged());
-    assertThat(potentialError(sums, exact) * test.r0).isLessThan(accuracy);
+    assertThat(Rms.ofPotentials(sums, exact) * test.r0).isLessThan(accuracy);
     // The error's waves are as short as the mesh's step, a small fraction of r0.
-    assertThat(forceError(sums, exact) * test.r0 * test.r0).isLessThan(50 * accuracy);
-  }
-
-  private static double potentialError(Sums sums, Sums exact) {
-    double squares = 0;
-    for (int i = 0; i < exact.count(); i++) {
-      squares += Math.pow(sums.potentialAt(i) - exact.potentialAt(i), 2);
-    }
-    return Math.sqrt(squares / exact.count());
-  }
-
-  private static double forceError(Sums sums, Sums exact) {
-    double[] found = Objects.requireNonNull(sums.force());
-    double[] expected = Objects.requireNonNull(exact.force());
-    double squares = 0;
-    for (int i = 0; i < expected.length; i++) {
-      squares += Math.pow(found[i] - expected[i], 2);
-    }
-    return Math.sqrt(squares / exact.count());
+    assertThat(Rms.ofForces(sums, exact) * test.r0 * test.r0).isLessThan(50 * accuracy);
   }
 }

@@ -3,19 +3,15 @@ package madelung.ewald.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import madelung.crystal.Box;
 import madelung.crystal.Census;
 import madelung.crystal.Ions;
 import madelung.crystal.Vec3;
 import madelung.sums.Sums;
-import madelung.testing.Lammps;
+import madelung.testing.LammpsIons;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,46 +37,24 @@ class MeshLammpsTest {
       kspace_style pppm 1e-9
       kspace_modify order 7
       compute each all pe/atom
-      dump all all custom 1 ions.dump q x y z c_each fx fy fz
-      dump_modify all format float %%.17g
+      compute total all reduce sum c_each
+      thermo_style custom c_total
       run 0
       """;
-
-  private static final int HEADER_LINES = 9;
 
   /** LAMMPS approximates erfc to about 1e-7, which sets the tolerances. */
   @ParameterizedTest(name = "tilt {0}, cations {1}")
   @CsvSource({"0, 1", "2, 1", "2, 1.25"})
-  void energiesAndForcesAreThoseOfPppm(int tilt, String cation, @TempDir Path folder)
-      throws IOException {
-    Lammps.run(folder, String.format(Locale.ROOT, INPUT, tilt, -tilt, cation));
-    List<double[]> rows =
-        Files.readAllLines(folder.resolve("ions.dump")).stream()
-            .skip(HEADER_LINES)
-            .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
-            .toList();
-    assertThat(rows).hasSize(12 * 8 * 10);
-    Ions ions =
-        Ions.numbered(
-            new int[rows.size()],
-            column(rows, 0),
-            column(rows, 1),
-            column(rows, 2),
-            column(rows, 3));
+  void energiesAndForcesAreThoseOfPppm(int tilt, String cation, @TempDir Path folder) {
+    LammpsIons peer =
+        LammpsIons.run(folder, String.format(Locale.ROOT, INPUT, tilt, -tilt, cation));
+    Ions ions = peer.ions();
     Box box = new Box(new Vec3(12, 0, 0), new Vec3(tilt, 8, 0), new Vec3(0, -tilt, 10));
     MeshPlan plan = MeshPlan.choose(box, Census.of(ions, 1), new MeshRequest(null, 1e-8, 1, true));
     Sums sums = Mesh.compute(plan, ions).ewald();
-    double[] force = Objects.requireNonNull(sums.force());
-    for (int i = 0; i < rows.size(); i++) {
-      double[] row = rows.get(i);
-      assertThat(row[0] * sums.potentialAt(i) / 2).isCloseTo(row[4], within(3e-6));
-      for (int axis = 0; axis < 3; axis++) {
-        assertThat(force[3 * i + axis]).isCloseTo(row[5 + axis], within(3e-6));
-      }
-    }
-  }
-
-  private static double[] column(List<double[]> rows, int column) {
-    return rows.stream().mapToDouble(row -> row[column]).toArray();
+    double[] energy = new double[12 * 8 * 10];
+    Arrays.setAll(energy, i -> ions.charge()[i] * sums.potentialAt(i) / 2);
+    assertThat(energy).containsExactly(peer.energy(), within(3e-6));
+    assertThat(sums.force()).containsExactly(peer.force(), within(3e-6));
   }
 }

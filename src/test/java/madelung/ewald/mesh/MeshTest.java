@@ -23,12 +23,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MeshTest {
   private static final Box BOX = Box.fromParameters(40, 6, 7, 80, 95, 70);
   private static final Structure MELT = Fixtures.randomIons(new Random(1), BOX, 1501, true);
+  private static final Spline SPLINE = new Spline(12, 2.3);
   private static final Census CENSUS = Census.of(MELT.ions(), 2);
 
   private static MeshPlan plan(int slabs, boolean forces) {
     Grid grid = new Grid(BOX, 150, 24, 30);
     MeshRequest request = new MeshRequest(1.0, 1.0, 1, forces);
-    return new MeshPlan(request, CENSUS, new Slabs(grid, slabs, slabs == 1 ? 0 : 16), 12, 1.2, 4);
+    return new MeshPlan(
+        request, CENSUS, new Slabs(grid, slabs, slabs == 1 ? 0 : 16), SPLINE, 1.2, 4);
   }
 
   @ParameterizedTest
@@ -46,7 +48,7 @@ class MeshTest {
   void slabsMayBeEmpty() {
     Ions pair = MELT.ions().select(new int[] {0, 1});
     MeshPlan full = plan(7, true);
-    MeshPlan plan = new MeshPlan(full.request(), Census.of(pair, 2), full.slabs(), 12, 1.2, 4);
+    MeshPlan plan = new MeshPlan(full.request(), Census.of(pair, 2), full.slabs(), SPLINE, 1.2, 4);
     assertClose(
         Mesh.compute(plan, pair).ewald(),
         Ewald.all(new Structure(BOX, MELT.sites(), pair), true),
@@ -72,7 +74,7 @@ class MeshTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4, 6, 8, 10, 12, 16})
+  @ValueSource(ints = {8, 10, 12, 14, 16})
   void vectorAndScalarKernelsGiveTheSameBits(int order) {
     assertThat(spreadAndGather(order, new VectorStencilKernel()))
         .isEqualTo(spreadAndGather(order, new ScalarStencilKernel()));
@@ -80,7 +82,7 @@ class MeshTest {
 
   private static double[][] spreadAndGather(int order, StencilKernel kernel) {
     Grid grid = new Grid(BOX, 32, 6, 10);
-    StencilBatch batch = new StencilBatch(grid, order, kernel);
+    StencilBatch batch = new StencilBatch(grid, new Spline(order, 2), kernel);
     double[][] planes = new double[order + 1][];
     Arrays.setAll(planes, plane -> new PlaneTransform(grid, order).newPlane());
     Random random = new Random(order);

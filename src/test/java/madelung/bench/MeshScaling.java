@@ -1,0 +1,53 @@
+package madelung.bench;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Random;
+import madelung.averaged.DirectSum;
+import madelung.crystal.BuiltIns;
+import madelung.crystal.Ions;
+import madelung.crystal.Structure;
+import madelung.crystal.Supercell;
+import madelung.ewald.Ewald;
+import madelung.ewald.mesh.Mesh;
+import madelung.ewald.mesh.MeshPlan;
+import madelung.ewald.mesh.MeshRequest;
+import madelung.ewald.mesh.MeshSums;
+import madelung.sums.Sums;
+import madelung.sums.Targets;
+import madelung.testing.Rms;
+
+/** Times one mesh sum of displaced rock salt at the default accuracies. See bench/pppm. */
+public final class MeshScaling {
+  private static final int SAMPLE = 64;
+
+  private MeshScaling() {}
+
+  /** Takes the cells per edge. Prints ions, seconds, both RMS errors in e/r0, and the plan. */
+  public static void main(String[] args) {
+    Structure salt = BuiltIns.load("NaCl");
+    double r0 = salt.nearestNeighbourDistance();
+    Supercell system = new Supercell(salt, Integer.parseInt(args[0]), 0.1 * r0, 1);
+    Ions ions = system.blocks(0, 1);
+    int[] sample = new Random(1).ints(SAMPLE, 0, ions.count()).toArray();
+    Mesh.warmUp();
+
+    long start = System.nanoTime();
+    MeshPlan plan =
+        MeshPlan.choose(system.box(), system.census(), new MeshRequest(1e-4, 1e-8, r0, false));
+    MeshSums sums = Mesh.compute(plan, ions).select(sample);
+    double seconds = (System.nanoTime() - start) * 1e-9;
+
+    Targets targets = Targets.of(ions.select(sample));
+    Sums averaged = DirectSum.of(system, targets, false).computeAll().get(0);
+    Sums ewald = Ewald.of(system, targets, false).computeAll().get(0);
+    System.out.printf(
+        Locale.ROOT,
+        "%d %.2f %.1e %.1e %s%n",
+        ions.count(),
+        seconds,
+        r0 * Rms.ofPotentials(Objects.requireNonNull(sums.averaged()), averaged),
+        r0 * Rms.ofPotentials(sums.ewald(), ewald),
+        plan);
+  }
+}
