@@ -22,6 +22,10 @@ final class PlanSearch {
   private static final double SPARE_BYTES = 1 << 26;
 
   private static final double SPARE_BYTES_PER_ION = 224;
+
+  /** Of two plans about as quick, the one with smaller slabs wins. */
+  private static final double SECONDS_PER_SLAB_BYTE = 1e-9;
+
   private static final double REFINEMENT = 1.03;
   private static final List<AliasingTable> TABLES =
       Stream.of(8, 10, 12, 14, 16)
@@ -88,10 +92,14 @@ final class PlanSearch {
           double cutoff = errors.cutoff(alpha, eachPart);
           Slabs slabs = Slabs.of(grid, table.spline.order(), cutoff, (double) census.ions());
           MeshPlan plan = new MeshPlan(request, census, slabs, table.spline, alpha, cutoff);
-          best = best == null || plan.seconds() < best.seconds() ? plan : best;
+          best = best == null || cost(plan) < cost(best) ? plan : best;
         }
       }
     }
+  }
+
+  private static double cost(MeshPlan plan) {
+    return plan.seconds() + SECONDS_PER_SLAB_BYTE * (double) plan.slabBytes();
   }
 
   private static BadInputException unreachable(String what, double asked, double reachable) {

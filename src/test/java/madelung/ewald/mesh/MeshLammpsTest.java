@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import madelung.crystal.Box;
 import madelung.crystal.Census;
 import madelung.crystal.Ions;
@@ -23,11 +22,11 @@ class MeshLammpsTest {
       units lj
       atom_style charge
       lattice sc 1.0
-      region box prism 0 12 0 8 0 10 %d 0 %d
+      region box prism 0 12 0 8 0 10 ${tilt} 0 -${tilt}
       create_box 1 box
       create_atoms 1 box
       mass 1 1.0
-      variable sign atom %s-2*(round(x+y+z)%%2)
+      variable sign atom ${cation}-2*(round(x+y+z)%2)
       set group all charge v_sign
       displace_atoms all random 0.2 0.2 0.2 1 units box
       pair_style coul/long 6
@@ -46,8 +45,8 @@ class MeshLammpsTest {
   @ParameterizedTest(name = "tilt {0}, cations {1}")
   @CsvSource({"0, 1", "2, 1", "2, 1.25"})
   void energiesAndForcesAreThoseOfPppm(int tilt, String cation, @TempDir Path folder) {
-    LammpsIons peer =
-        LammpsIons.run(folder, String.format(Locale.ROOT, INPUT, tilt, -tilt, cation));
+    String values = "variable tilt index " + tilt + "\nvariable cation index " + cation + "\n";
+    LammpsIons peer = LammpsIons.run(folder, values + INPUT);
     Ions ions = peer.ions();
     Box box = new Box(new Vec3(12, 0, 0), new Vec3(tilt, 8, 0), new Vec3(0, -tilt, 10));
     MeshPlan plan = MeshPlan.choose(box, Census.of(ions, 1), new MeshRequest(null, 1e-8, 1, true));
