@@ -19,7 +19,8 @@ record AtomStyle(String name, int width, int type, int charge, int x) {
   /** Those that a file without a style comment is tried as. */
   static final List<AtomStyle> COMMON = List.of(ATOMIC, CHARGE, MOLECULAR, FULL);
 
-  static Optional<AtomStyle> named(String name) {
+  /** The style of this name, if it is known. A hybrid one has as many columns as its rows. */
+  static Optional<AtomStyle> named(String name, int words) {
     return Optional.ofNullable(
         switch (name) {
           case "atomic" -> ATOMIC;
@@ -30,6 +31,7 @@ record AtomStyle(String name, int width, int type, int charge, int x) {
           case "sphere", "ellipsoid" -> new AtomStyle(name, 7, 1, NONE, 4);
           case "spin" -> new AtomStyle(name, 9, 1, NONE, 2);
           case "electron" -> new AtomStyle(name, 8, 1, 2, 5);
+          case "hybrid" -> new AtomStyle(name, Math.max(5, words), 1, NONE, 2);
           default -> null;
         });
   }

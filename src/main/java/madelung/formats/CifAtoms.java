@@ -16,6 +16,7 @@ import madelung.input.Text;
 final class CifAtoms {
   private static final String FRACTIONAL = "_atom_site_fract_";
   private static final String CARTESIAN = "_atom_site_cartn_";
+  private static final List<String> AXES = List.of("x", "y", "z");
   private static final CifValue UNKNOWN = new CifValue("?", 0);
 
   private final CifBlock block;
@@ -24,6 +25,7 @@ final class CifAtoms {
   private final boolean fractional;
   private final List<List<CifValue>> coordinates = new ArrayList<>();
   private final int count;
+  private final boolean dotIsZero;
   private final Map<String, Double> oxidationOfType = new HashMap<>();
 
   /** NaN for an element whose types differ. */
@@ -38,13 +40,45 @@ final class CifAtoms {
     String prefix = fractional ? FRACTIONAL : CARTESIAN;
     List<CifValue> first = block.column(prefix + "x");
     count = first.size();
-    for (String axis : List.of("x", "y", "z")) {
-      if (!block.has(prefix + axis)) {
+    for (String axis : AXES) {
+      if (block.column(prefix + axis).isEmpty()) {
         throw block.error(first.get(0).line(), "the atom loop lacks " + prefix + axis);
       }
       coordinates.add(column(prefix + axis));
     }
+    dotIsZero = hasDotsForZeros();
     readOxidationNumbers();
+  }
+
+  /** Some ICSD exports strip every zero, which leaves .5 for a half and a lone dot for 0. */
+  private boolean hasDotsForZeros() {
+    boolean loneDot = false;
+    for (List<CifValue> axis : coordinates) {
+      for (CifValue value : axis) {
+        if (value.text().startsWith("0") || value.text().startsWith("-0")) {
+          return false;
+        }
+        loneDot |= value.text().equals(".");
+      }
+    }
+    return loneDot;
+  }
+
+  private static boolean isDummy(CifValue flag) {
+    return flag.text().equalsIgnoreCase("dum");
+  }
+
+  private boolean isUnlocated(int atom) {
+    for (List<CifValue> axis : coordinates) {
+      if (axis.get(atom).isKnown() || isStrippedZero(axis.get(atom))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isStrippedZero(CifValue value) {
+    return dotIsZero && value.text().equals(".");
   }
 
   static boolean areIn(CifBlock block) {
@@ -97,7 +131,7 @@ final class CifAtoms {
       long line = coordinates.get(0).get(i).line();
       Kind kind = kind(labels.get(i), types.get(i), line);
       double occupancy = occupancy(occupancies.get(i));
-      if (occupancy == 0 || flags.get(i).text().equalsIgnoreCase("dum")) {
+      if (occupancy == 0 || isDummy(flags.get(i)) || isUnlocated(i)) {
         omitted.add(kind.label());
         continue;
       }
@@ -108,13 +142,16 @@ final class CifAtoms {
       double charge = charges.get(i).isKnown() ? charge(charges.get(i)) : typeCharge(kind);
       atoms.add(new CifAtom(kind, position, occupancy, charge, line));
     }
+    if (dotIsZero) {
+      warnings.add(block.file() + ": coordinates that are a lone dot are read as 0");
+    }
     if (atoms.isEmpty()) {
-      throw block.error(coordinates.get(0).get(0).line(), "all atoms are dummies or unoccupied");
+      throw block.error(coordinates.get(0).get(0).line(), "no atom is both located and occupied");
     }
     if (!omitted.isEmpty()) {
       warnings.add(
           block.file()
-              + ": dummy or unoccupied sites are left out: "
+              + ": atoms without a place or an occupancy are left out: "
               + Messages.list(omitted, ", "));
     }
     return atoms;
@@ -191,11 +228,11 @@ final class CifAtoms {
   }
 
   private Vec3 position(int atom) {
-    Vec3 written =
-        new Vec3(
-            coordinates.get(0).get(atom).number(block.file(), "x"),
-            coordinates.get(1).get(atom).number(block.file(), "y"),
-            coordinates.get(2).get(atom).number(block.file(), "z"));
-    return fractional ? written : box.toFractional(written);
+    double[] written = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      CifValue value = coordinates.get(axis).get(atom);
+      written[axis] = isStrippedZero(value) ? 0 : value.number(block.file(), AXES.get(axis));
+    }
+    return fractional ? Cells.vector(written, 0) : box.toFractional(Cells.vector(written, 0));
   }
 }

@@ -3,8 +3,10 @@ package madelung.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import madelung.input.Text;
 
@@ -25,9 +27,30 @@ final class CifFormula {
         block
             .value("_chemical_formula_sum", "_chemical_formula_structural")
             .orElse(new CifValue("", 0));
-    for (Formula.Term term : Formula.terms(text.text())) {
+    for (Formula.Term term : Formula.terms(inProperCase(text.text()))) {
       stated.merge(withoutIsotope(term.element()), term.amount(), Double::sum);
     }
+  }
+
+  /** Lets SI O2 mean silica. */
+  private static String inProperCase(String formula) {
+    if (!formula.equals(formula.toUpperCase(Locale.ROOT))
+        && !formula.equals(formula.toLowerCase(Locale.ROOT))) {
+      return formula;
+    }
+    StringJoiner proper = new StringJoiner(" ");
+    for (String word : formula.split(" ", -1)) {
+      int letters = 0;
+      while (letters < word.length() && Character.isLetter(word.charAt(letters))) {
+        letters++;
+      }
+      String start = word.substring(0, letters);
+      proper.add(
+          formula.contains(" ")
+              ? Elements.bySymbol(start).orElse(start) + word.substring(letters)
+              : word);
+    }
+    return proper.toString();
   }
 
   private static String withoutIsotope(String element) {

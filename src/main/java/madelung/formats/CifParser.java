@@ -116,10 +116,13 @@ final class CifParser {
 
   private void addWord(String word, boolean startsLine) {
     if (word.startsWith("_")) {
-      if (!looped || hasValues) {
+      String tag = word.toLowerCase(Locale.ROOT).replace('.', '_');
+      // GULP writes the cell straight after a loop that has no values.
+      boolean afterEmptyLoop =
+          tag.startsWith("_cell_") && !tags.isEmpty() && !tags.get(0).startsWith("_cell_");
+      if (!looped || hasValues || afterEmptyLoop) {
         finishTable();
       }
-      String tag = word.toLowerCase(Locale.ROOT).replace('.', '_');
       tags.add(tag);
       kept |= CifBlock.keeps(tag);
       count();

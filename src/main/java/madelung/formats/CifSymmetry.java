@@ -2,6 +2,7 @@ package madelung.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import madelung.crystal.Box;
 import madelung.formats.symmetry.Groups;
@@ -28,13 +29,15 @@ final class CifSymmetry {
     this.warnings = warnings;
     hall = block.value("_space_group_name_hall", "_symmetry_space_group_name_hall");
     name =
-        block.value(
-            "_space_group_name_h-m_alt",
-            "_symmetry_space_group_name_h-m",
-            "_space_group_name_h-m_full",
-            "_space_group_name_h-m_ref",
-            "_space_group_name_h-m",
-            "_symmetry_space_group_name_h-m_alt");
+        block
+            .value(
+                "_space_group_name_h-m_alt",
+                "_symmetry_space_group_name_h-m",
+                "_space_group_name_h-m_full",
+                "_space_group_name_h-m_ref",
+                "_space_group_name_h-m",
+                "_symmetry_space_group_name_h-m_alt")
+            .filter(value -> !value.text().toLowerCase(Locale.ROOT).contains("unknown"));
     number = block.value("_space_group_it_number", "_symmetry_int_tables_number");
     code = block.value("_space_group_it_coordinate_system_code").map(CifValue::text).orElse("");
   }
@@ -160,7 +163,8 @@ final class CifSymmetry {
           unknown.get().line(),
           "unknown space group " + Text.quote(unknown.get().text()) + "; list its operations");
     }
-    if (block.has("_space_group_symop_ssg_operation_algebraic")) {
+    if (block.has("_space_group_symop_ssg_operation_algebraic")
+        || block.has("_space_group_symop_magn_ssg_operation_algebraic")) {
       throw block.error(block.start().line(), "modulated structures have no periodic cell");
     }
     warn("no symmetry is stated, so the atoms are taken to fill the cell (P 1)");

@@ -21,6 +21,7 @@ final class DataAtoms {
   private final List<AtomStyle> styles = new ArrayList<>();
 
   private int width;
+  private boolean guessed;
 
   /** Reads from the section's heading, which is the current line, to its last row. */
   DataAtoms(TextLines lines, RowScan rows, long typeCount, boolean bonded) {
@@ -30,7 +31,7 @@ final class DataAtoms {
     hint = DataScanner.commentWord(lines).toLowerCase(Locale.ROOT);
     long heading = lines.number();
     if (hint.equals("hybrid")) {
-      throw lines.error("the columns of style hybrid are not known; use style charge or full");
+      rows.note(": style hybrid does not tell its columns after z, so charges there are not used");
     }
     rows.pass(this::accept);
     if (styles.size() > 1 && !bonded) {
@@ -46,14 +47,26 @@ final class DataAtoms {
     if (row == 0) {
       findStyles();
     }
-    Words words = lines.words(3);
-    for (int i = styles.size() - 1; i >= 0 && words.count() == 3; i--) {
+    Words words = lines.words(guessed ? width : 3);
+    if (guessed && words.count() == styles.get(0).width() + 3 && !endsInImageFlags(words)) {
+      throw lines.error("the last three columns are no image flags" + NAME_THE_STYLE);
+    }
+    for (int i = styles.size() - 1; i >= 0 && words.count() >= 3; i--) {
       AtomStyle style = styles.get(i);
       if (!isType(words, style.type()) || (style.hasMolecules() && words.digits(1) < 0)) {
         styles.remove(i);
         if (styles.isEmpty()) {
           throw lines.error(misfit(words, style));
         }
+      }
+    }
+    return true;
+  }
+
+  private static boolean endsInImageFlags(Words words) {
+    for (int word = words.count() - 3; word < words.count(); word++) {
+      if (words.number(word, "an image flag") % 1 != 0) {
+        return false;
       }
     }
     return true;
@@ -69,7 +82,8 @@ final class DataAtoms {
 
   private void findStyles() {
     width = lines.words().count();
-    AtomStyle named = AtomStyle.named(hint).orElse(null);
+    AtomStyle named = AtomStyle.named(hint, width).orElse(null);
+    guessed = named == null;
     styles.addAll(named == null ? AtomStyle.COMMON : List.of(named));
     styles.removeIf(style -> !style.fits(width));
     if (styles.isEmpty()) {

@@ -48,25 +48,27 @@ final class DataScanner {
       }
     }
     if (atoms == null) {
-      throw lines.error("the file ends without an Atoms section: truncated?");
+      throw count == null
+          ? lines.error(1, "not a LAMMPS data file: no line gives the number of atoms")
+          : lines.error("the file ends without an Atoms section: truncated?");
     }
     return List.of(atoms.frame(types.kinds(), geometry(), units));
   }
 
   /** The first line is a title, but files that lack one are read too. */
   private void readHeader() {
-    lines.skipBlanks();
+    boolean afterBlank = lines.skipBlanks();
     String title = lines.text();
     int stated = title.indexOf("units = ");
     if (stated >= 0) {
       units = LammpsUnits.of(title.substring(stated + 8).strip().split("[ ,]", -1)[0]);
       digest.add(lines);
     }
-    if (lines.words().count() == 2 && lines.words().digits(0) >= 0) {
+    if (lines.words().isNumber(0) && (afterBlank || lines.words().count() == 2)) {
       readHeaderLine();
     }
     while (lines.nextContent()) {
-      if (count != null && isHeading()) {
+      if (count != null && isHeading() && !BOUNDS.contains(keyword(lines.words(), 2))) {
         lines.unread();
         return;
       }

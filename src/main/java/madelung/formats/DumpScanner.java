@@ -65,6 +65,9 @@ final class DumpScanner {
         scanRows(item.subList(1, item.size()), count, box, digest);
         return count;
       } else if (item.equals(List.of("number", "of", "atoms"))) {
+        if (count != null) {
+          throw lines.error("the frame announced at line " + count.line() + " has no ITEM: ATOMS");
+        }
         advance(digest);
         count = RowScan.Count.read(lines, 0);
       } else if (item.get(0).equals("box")) {

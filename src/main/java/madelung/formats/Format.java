@@ -88,7 +88,9 @@ enum Format {
         return XYZ;
       }
     }
-    return head.size() > 1 && head.get(1).word(0).startsWith("_") ? CIF : null;
+    return head.get(0).word(0).startsWith("data_") || head.get(0).word(0).startsWith("_")
+        ? CIF
+        : null;
   }
 
   private static boolean hasVaspLattice(List<Sample> head, int scale) {
