@@ -25,7 +25,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
 
 /** One large run on all executors. In its RDDs of sums, partition k holds just chunk k. */
@@ -111,9 +110,8 @@ final class SpreadRun implements Workers<JavaRDD<Sums>> {
   public JavaRDD<Sums> sum(String name, SplitSum sum, int chunks, double seconds) {
     Path saved = seconds < WORTH_SAVING ? null : SavedPieces.folder(work, name, sum);
     SpreadSum spread = new SpreadSum(broadcast(sum), saved, tally, scalarTasks, seconds);
-    JavaRDD<Sums> sums = spread.over(spark, chunks).persist(StorageLevel.DISK_ONLY());
+    JavaRDD<Sums> sums = spread.over(spark, chunks);
     releases.add(() -> sums.unpersist(false));
-    sums.foreachPartition(persisted -> {});
     return sums;
   }
 

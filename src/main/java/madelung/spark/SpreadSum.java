@@ -14,6 +14,7 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
@@ -48,19 +49,25 @@ record SpreadSum(
 
   private record Slice(int firstTarget, int chunkTargets, Sums sums) implements Serializable {}
 
+  /** Returns the sums, computed and persisted, with chunk k as partition k. */
   JavaRDD<Sums> over(JavaSparkContext spark, int chunks) {
     long pieces = sum.value().pieceCount();
     int tasks =
         (int) Math.min(Math.min(pieces, MOST_TASKS), 1 + (long) (seconds / SHORTEST_TASK_SECONDS));
-    return spark
-        .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
-        .flatMap(
-            task ->
-                LongStream.iterate(task, piece -> piece < pieces, piece -> piece + tasks)
-                    .iterator())
-        .flatMapToPair(piece -> slices(piece, shares(piece, seconds / pieces)))
-        .repartitionAndSortWithinPartitions(new ByChunk(chunks))
-        .mapPartitionsWithIndex((chunk, slices) -> List.of(total(chunk, slices)).iterator(), true);
+    JavaRDD<Sums> sums =
+        spark
+            .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
+            .flatMap(
+                task ->
+                    LongStream.iterate(task, piece -> piece < pieces, piece -> piece + tasks)
+                        .iterator())
+            .flatMapToPair(piece -> slices(piece, shares(piece, seconds / pieces)))
+            .repartitionAndSortWithinPartitions(new ByChunk(chunks))
+            .mapPartitionsWithIndex(
+                (chunk, slices) -> List.of(total(chunk, slices)).iterator(), true)
+            .persist(StorageLevel.DISK_ONLY());
+    sums.foreachPartition(persisted -> {});
+    return sums;
   }
 
   private List<Share> shares(long piece, double estimate) {

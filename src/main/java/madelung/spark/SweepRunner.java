@@ -84,8 +84,12 @@ public final class SweepRunner {
 
   private void computeAll(List<Plan> plans) throws IOException {
     computeSmall(plans.stream().filter(this::suitsOneTask).toList());
+    List<Plan> large = plans.stream().filter(plan -> !suitsOneTask(plan)).toList();
+    if (!large.isEmpty()) {
+      Warmup.rehearse(spark);
+    }
     try (SubjectLoader loader = new SubjectLoader()) {
-      for (Plan plan : plans.stream().filter(plan -> !suitsOneTask(plan)).toList()) {
+      for (Plan plan : large) {
         // Finished runs should not wait behind a long one.
         commitIfDue(plan.seconds());
         computeLarge(plan, loader);

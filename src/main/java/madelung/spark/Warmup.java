@@ -5,10 +5,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import madelung.averaged.DirectSum;
 import madelung.averaged.rows.RowSum;
+import madelung.crystal.BuiltIns;
+import madelung.crystal.Supercell;
 import madelung.engine.Plan;
 import madelung.ewald.Ewald;
 import madelung.ewald.mesh.Mesh;
 import madelung.job.Engine;
+import madelung.sums.AllTargets;
+import madelung.sums.SplitSum;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * Vector code crawls until it is compiled. A core that Spark's start leaves idle can see to that.
@@ -23,10 +28,7 @@ public final class Warmup {
     return CompletableFuture.runAsync(
         () -> {
           if (cluster.local()) {
-            warm(plans, plan -> plan.engine() == Engine.DIRECT, DirectSum::warmUp);
-            warm(plans, plan -> plan.engine() == Engine.ROWS, RowSum::warmUp);
-            warm(plans, Plan::usesMesh, Mesh::warmUp);
-            warm(plans, plan -> plan.ewaldSeconds() > WORTH_IT_SECONDS, Ewald::warmUp);
+            compileKernels(plans);
           }
         },
         task -> {
@@ -36,9 +38,36 @@ public final class Warmup {
         });
   }
 
-  private static void warm(List<Plan> plans, Predicate<Plan> uses, Runnable warmUp) {
-    if (plans.stream().filter(uses).mapToDouble(Plan::seconds).sum() > WORTH_IT_SECONDS) {
-      warmUp.run();
+  private static void compileKernels(List<Plan> plans) {
+    List<Plan> direct = worthIt(plans, plan -> plan.engine() == Engine.DIRECT);
+    if (!direct.isEmpty()) {
+      DirectSum.warmUp(
+          !worthIt(direct, plan -> plan.run().targets() == plan.run().ions()).isEmpty(),
+          !worthIt(direct, plan -> plan.run().settings().forces()).isEmpty());
     }
+    if (!worthIt(plans, plan -> plan.engine() == Engine.ROWS).isEmpty()) {
+      RowSum.warmUp();
+    }
+    if (!worthIt(plans, Plan::usesMesh).isEmpty()) {
+      Mesh.warmUp();
+    }
+    if (plans.stream().mapToDouble(Plan::ewaldSeconds).sum() > WORTH_IT_SECONDS) {
+      Ewald.warmUp();
+    }
+  }
+
+  private static List<Plan> worthIt(List<Plan> plans, Predicate<Plan> kind) {
+    List<Plan> ofKind = plans.stream().filter(kind).toList();
+    return ofKind.stream().mapToDouble(Plan::seconds).sum() > WORTH_IT_SECONDS ? ofKind : List.of();
+  }
+
+  /** Spark's first shuffle loads classes for a second, which is no part of any run's time. */
+  static void rehearse(JavaSparkContext spark) {
+    Supercell cell = Supercell.of(BuiltIns.load("ocp-sc"));
+    SplitSum sum = DirectSum.of(cell, new AllTargets(cell), false);
+    var spread =
+        new SpreadSum(
+            spark.broadcast(sum), null, Tally.in(spark.sc()), spark.sc().longAccumulator(), 0);
+    spread.over(spark, 1).unpersist(false);
   }
 }
