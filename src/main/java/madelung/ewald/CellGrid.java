@@ -29,7 +29,8 @@ final class CellGrid {
   CellGrid(Box box, double cutoff, int targets, int ions) {
     this.box = box.reduced();
     double edge = Math.min(cutoff / 2, StrictMath.cbrt(TARGETS_PER_CELL * box.volume() / targets));
-    double mostCells = Math.min(1e9, 4096.0 + ions);
+    // Ions that fill only a slab of the box leave most cells empty.
+    double mostCells = 4096 + Math.min(8.0 * ions, Math.max(ions, 1 << 24));
     do {
       for (int axis = 0; axis < 3; axis++) {
         cells[axis] = (int) Math.max(1, this.box.height(axis) / edge);

@@ -89,9 +89,7 @@ final class CellSweep {
       tile.z[count] = z;
       tile.charge[count] = sources.charge()[j];
       tile.place[count] = sources.place()[j] | placeMask;
-      // The sign bit keeps or drops the source; a branch here would be unpredictable.
-      double excess = bounds.squaredDistanceTo(x, y, z) - cutoffSquared;
-      count += (int) (Double.doubleToRawLongBits(excess) >>> 63);
+      count += PairTile.oneIfNegative(bounds.squaredDistanceTo(x, y, z) - cutoffSquared);
     }
     tile.count = count;
   }

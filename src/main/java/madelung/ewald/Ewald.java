@@ -16,7 +16,7 @@ import madelung.sums.Targets;
  */
 public final class Ewald {
   /** Up to this much work, scalar code is done before the vector kernels would be compiled. */
-  private static final double COMPILE_SECONDS = 0.6;
+  private static final double COMPILE_SECONDS = 0.9;
 
   /** As in the largest chunks of {@link madelung.sums.AllTargets}. */
   private static final double MOST_CHUNK_TARGETS = 64.0 * PeriodicSystem.BLOCK_IONS;

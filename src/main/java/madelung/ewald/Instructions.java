@@ -5,8 +5,8 @@ import madelung.simd.Kernels;
 /** The kind of kernels that a sum runs on, with their measured costs in core-seconds. */
 enum Instructions {
   /** Ready at once, so quicker for sums that end before the vector kernels would be compiled. */
-  SCALAR(12e-9, 2.2e-9),
-  VECTOR(1.0e-9, 0.22e-9);
+  SCALAR(7e-9, 2.4e-9),
+  VECTOR(1.7e-9, 0.38e-9);
 
   private final double pairSeconds;
   private final double waveSeconds;

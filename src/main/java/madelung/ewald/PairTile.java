@@ -48,6 +48,11 @@ final class PairTile {
     this.sums = sums;
   }
 
+  /** Counts a source in or out by a sign bit, since a branch on its distance is unpredictable. */
+  static int oneIfNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
   /** Call this once the sources are in, so that lanes past the last one add nothing. */
   void seal() {
     Arrays.fill(charge, count, (count + PADDING - 1) / PADDING * PADDING, 0);

@@ -6,7 +6,7 @@ import madelung.crystal.Vec3;
 
 /** For a few ions, cos(2πnf) and sin(2πnf) of each fractional coordinate f, for every order n. */
 final class PhaseTile {
-  private static final int MOST_IONS = 256;
+  private static final int MOST_IONS = 512;
   private static final int MOST_VALUES = 1 << 20;
 
   /** Order n of ion j is at {@code [axis][n * stride + j]}. */

@@ -56,8 +56,8 @@ public final class ShortRange implements Serializable {
   /** The core-seconds that {@link #among} takes for this many ions, at this many per Å³. */
   public double seconds(double ions, double density) {
     double neighbours = 2 * Math.PI / 3 * Math.pow(pair.cutoff(), 3) * density;
-    double perPair = (forces ? 0.1e-9 : 0.05e-9) * (pair.potential().length + 20);
-    return ions * (1e-7 + neighbours * perPair);
+    double perPair = (forces ? 0.12e-9 : 0.065e-9) * (pair.potential().length + 30);
+    return ions * (5e-7 + neighbours * perPair);
   }
 
   private PairTile tile(double selfRadius, boolean mutual, Sums sums) {
