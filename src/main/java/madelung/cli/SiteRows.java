@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.stream.Stream;
@@ -71,7 +72,9 @@ final class SiteRows implements Iterator<List<Object>> {
 
   @Override
   public List<Object> next() {
-    hasNext();
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
     return rows.remove();
   }
 
