@@ -1,18 +1,10 @@
 package madelung.cli;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import madelung.crystal.Box;
 import madelung.formats.ReadOptions;
-import madelung.input.BadInputException;
-import madelung.input.Numbers;
 import madelung.job.FrameSelection;
 import madelung.job.LengthUnit;
 import madelung.job.Notices;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,17 +33,7 @@ final class EwaldCommand extends Subcommand {
       description = "Built-in names, files or globs: CIF, VASP, XYZ or LAMMPS, gzipped or not.")
   private List<String> structures = List.of();
 
-  @Option(
-      names = "--charges",
-      paramLabel = "KEY=Q,...",
-      description = "Charges by label, species or type, such as Na=1,Cl=-1; they replace a file's.")
-  private List<String> charges = new ArrayList<>();
-
-  @Option(
-      names = "--cell",
-      paramLabel = "A,B,C[,ALPHA,BETA,GAMMA]",
-      description = "The cell of a file that has none, in angstroms and degrees.")
-  private @Nullable String cell;
+  @Mixin private ReadFlags readFlags = new ReadFlags();
 
   @Option(
       names = "--frames",
@@ -69,57 +51,14 @@ final class EwaldCommand extends Subcommand {
 
   @Override
   void execute() {
-    ReadOptions options =
-        new ReadOptions(
-            charges.isEmpty() ? Map.of() : ReadOptions.parseCharges(String.join(",", charges)),
-            cell == null ? null : parseCell(cell));
+    ReadOptions options = readFlags.options();
     FrameSelection selection = FrameSelection.parse(frames);
     LengthUnit unit = LengthUnit.parse(r0);
-    Notices notices = new OnceEach();
+    Notices notices = new PrintedNotices(this);
     try (CellReader cells = new CellReader(structures, options, selection, notices)) {
       SiteRows rows = new SiteRows(cells, unit, notices);
       if (rows.hasNext()) {
         format.print(out(), SiteRows.COLUMNS, rows);
-      }
-    }
-  }
-
-  private static Box parseCell(String text) {
-    List<Double> numbers = new ArrayList<>();
-    for (String word : text.strip().split("\\s*,\\s*|\\s+", -1)) {
-      numbers.add(
-          Numbers.parse(word)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(Numbers.complaint("--cell: a length or angle", word))));
-    }
-    return ReadOptions.parseCell(numbers);
-  }
-
-  /** The frames of a trajectory tend to repeat each other's warnings. */
-  private final class OnceEach implements Notices {
-    private final Set<String> said = new HashSet<>();
-
-    @Override
-    public void note(String line) {
-      say("note: " + line);
-    }
-
-    @Override
-    public void warn(String line) {
-      say("warning: " + line);
-    }
-
-    @Override
-    public void reject(String line) {
-      if (said.add(line)) {
-        EwaldCommand.this.reject(line);
-      }
-    }
-
-    private void say(String line) {
-      if (said.add(line)) {
-        err().println(BadInputException.oneLine(line));
       }
     }
   }

@@ -1,0 +1,184 @@
+package madelung.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import madelung.input.BadInputException;
+import madelung.job.FrameSelection;
+import madelung.job.Notices;
+import madelung.potential.Curves;
+import madelung.potential.Direction;
+import madelung.potential.LammpsFiles;
+import madelung.storage.Faults;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "potential",
+    sortOptions = false,
+    description = {
+      "Print the pair potentials' curves, or write a pair table for LAMMPS.",
+      "The curves are for unit charges in a cube of side 1: coulomb, averaged, its shifted form,"
+          + " the average at each finite delta, and Ewald's pair potential along each direction."
+          + " Ewald's tends to 1/r at the charge, as averaged does. The delta columns include the"
+          + " constant C_0, which tends to -2.8373."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  madelung potential --deltas 2,5 --directions 100,1:2:3 --format csv",
+      "  madelung potential --lammps --structure NaCl --size 4 --out salt"
+    })
+final class PotentialCommand extends Subcommand {
+  private static final List<String> CURVE_FLAGS =
+      List.of("--points", "--distances", "--deltas", "--directions");
+  private static final List<String> LAMMPS_FLAGS =
+      List.of("--structure", "--size", "--frame", "--charges", "--cell", "--inner", "--out");
+
+  @Spec private @Nullable CommandSpec command;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Equal steps up to r_m = 0.62035. Default: 20.")
+  private int points = 20;
+
+  @Option(
+      names = "--distances",
+      split = ",",
+      paramLabel = "R",
+      description = "Distances between 0 and 1, in place of --points.")
+  private @Nullable List<Double> distances;
+
+  @Option(
+      names = "--deltas",
+      split = ",",
+      paramLabel = "DELTA",
+      description = "Finite deltas, from 0.1 to 100. Default: 2,5.")
+  private List<Double> deltas = List.of(2.0, 5.0);
+
+  @Option(
+      names = "--directions",
+      split = ",",
+      paramLabel = "UVW|X:Y:Z",
+      description = "Directions for Ewald's potential. Default: 100,110,111.")
+  private List<String> directions = List.of("100", "110", "111");
+
+  @Option(
+      names = "--lammps",
+      description =
+          "Write a pair table, a data file and an input script, and print the self energy.")
+  private boolean lammps;
+
+  @Option(
+      names = "--structure",
+      paramLabel = "NAME|FILE",
+      description = "With --lammps: a built-in name or a file.")
+  private @Nullable String structure;
+
+  @Option(names = "--size", paramLabel = "N", description = "Cells per edge. Default: 1.")
+  private int size = 1;
+
+  @Option(
+      names = "--frame",
+      paramLabel = "N",
+      description = "The frame or CIF block of a file with several, counted from 0.")
+  private @Nullable String frame;
+
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+
+  @Option(
+      names = "--inner",
+      paramLabel = "LENGTH",
+      description = "The table's shortest distance in angstroms. Default: a quarter of r0.")
+  private @Nullable Double inner;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the three files. Default: lammps.")
+  private Path folder = Path.of("lammps");
+
+  @Mixin private RowFormat format = new RowFormat();
+
+  @Override
+  void execute() {
+    for (String flag : lammps ? CURVE_FLAGS : LAMMPS_FLAGS) {
+      if (isGiven(flag)) {
+        throw new BadInputException(
+            flag + (lammps ? " is for curves, not for --lammps" : " needs --lammps"));
+      }
+    }
+    if (lammps) {
+      PrintedNotices notices = new PrintedNotices(this);
+      readCell(notices).ifPresent(cell -> writeLammps(cell, notices));
+    } else {
+      printCurves();
+    }
+  }
+
+  private boolean isGiven(String flag) {
+    return Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption(flag);
+  }
+
+  private void printCurves() {
+    if (distances != null && isGiven("--points")) {
+      throw new BadInputException("give --points or --distances, not both");
+    }
+    List<Double> places = distances == null ? Curves.evenDistances(points) : distances;
+    places.forEach(Curves::requireDistance);
+    Curves curves = new Curves(deltas, directions.stream().map(Direction::parse).toList());
+    format.print(out(), curves.columns(), places.stream().map(curves::at).iterator());
+  }
+
+  /** The one cell that was named, or none if it was rejected. */
+  private Optional<CellReader.Cell> readCell(PrintedNotices notices) {
+    if (structure == null) {
+      throw new BadInputException("--lammps needs --structure: a built-in name or a file");
+    }
+    if (frame != null && !frame.matches("\\d{1,9}")) {
+      throw new BadInputException(
+          "--frame must be one number, counted from 0, not '" + frame + "'");
+    }
+    FrameSelection frames = frame == null ? FrameSelection.ALL : FrameSelection.parse(frame);
+    try (CellReader cells =
+        new CellReader(List.of(structure), readFlags.options(), frames, notices)) {
+      Optional<CellReader.Cell> cell = cells.next();
+      if (cells.remaining() > 0) {
+        throw new BadInputException(
+            structure
+                + " holds several structures; name one file, and choose its frame with --frame");
+      }
+      return notices.hasRejected() ? Optional.empty() : cell;
+    }
+  }
+
+  private void writeLammps(CellReader.Cell cell, Notices notices) {
+    OptionalDouble start = inner == null ? OptionalDouble.empty() : OptionalDouble.of(inner);
+    LammpsFiles files = new LammpsFiles(cell.name(), cell.frame().structure(), size, start);
+    try {
+      files.write(folder);
+    } catch (IOException e) {
+      throw new BadInputException(folder + ": cannot be written: " + Faults.describe(e));
+    }
+    if (files.isCharged()) {
+      notices.charged(cell.path());
+    }
+    files.notes().forEach(notices::note);
+    notices.note("wrote the files to " + folder + "; there, run: lmp -in " + LammpsFiles.INPUT);
+    List<Object> row =
+        List.of(
+            cell.name(), size, files.ionCount(), files.inner(), files.cutoff(), files.selfEnergy());
+    format.print(
+        out(),
+        List.of("structure", "size", "ions", "inner", "r_m", "self_energy"),
+        List.of(row).iterator());
+  }
+}
