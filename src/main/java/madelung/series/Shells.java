@@ -31,7 +31,7 @@ final class Shells {
     BigDecimal sum = BigDecimal.ZERO;
     for (int shell = counts.length - 1; shell > 0; shell--) {
       if (counts[shell] > 0) {
-        sum = sum.add(term.apply(shell).multiply(BigDecimal.valueOf(counts[shell])), context);
+        sum = sum.add(term.apply(shell).multiply(BigDecimal.valueOf(counts[shell])));
       }
       sum = sum.multiply(ratio, context);
     }

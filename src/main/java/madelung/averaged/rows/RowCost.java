@@ -7,7 +7,7 @@ final class RowCost {
   private static final double TERM = 4e-9;
   private static final double BODY = 15e-9;
   private static final double CENTRE_BODY = 150e-9;
-  private static final double ENDS = 0.85e-9;
+  private static final double ENDS = 0.6e-9;
   private static final double FINE_ENDS = 2.5e-9;
 
   private RowCost() {}

@@ -2,6 +2,8 @@ package madelung.averaged.rows;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link ScalarEndKernel} with a row in each lane. No vector crosses a call, lest it be boxed. */
@@ -32,27 +34,29 @@ final class VectorEndKernel implements EndKernel {
   }
 
   /**
-   * Stores the lanes' terms, their whole steps, and a sum that is 0 unless there is a close call.
+   * Stores the lanes' terms, their whole steps, and 1 for a close call or else 0. Signs are
+   * arranged for fused multiply-adds: {@code dip} is −room.
    */
   private static void leadingLanes(Line line, long first, int vectors, double[] lanes) {
     DoubleVector x0 = DoubleVector.broadcast(SPECIES, line.x0());
     DoubleVector xStep = DoubleVector.broadcast(SPECIES, line.xStep());
     DoubleVector z0 = DoubleVector.broadcast(SPECIES, line.z0());
     DoubleVector zStep = DoubleVector.broadcast(SPECIES, line.zStep());
-    DoubleVector circle = DoubleVector.broadcast(SPECIES, line.circleSquared());
+    DoubleVector minusCircle = DoubleVector.broadcast(SPECIES, -line.circleSquared());
     DoubleVector bend = DoubleVector.broadcast(SPECIES, -0.625 / line.radiusSquared());
-    DoubleVector minusDoubt = DoubleVector.broadcast(SPECIES, -line.doubt());
-    DoubleVector quarter = DoubleVector.broadcast(SPECIES, 0.25);
+    DoubleVector doubt = DoubleVector.broadcast(SPECIES, line.doubt());
+    DoubleVector minusQuarter = DoubleVector.broadcast(SPECIES, -0.25);
     DoubleVector threeEighths = DoubleVector.broadcast(SPECIES, 0.375);
     DoubleVector minusFifteenth = DoubleVector.broadcast(SPECIES, -1.0 / 15);
     DoubleVector row = DoubleVector.fromArray(SPECIES, LANE_NUMBERS, 0).add((double) first);
-    DoubleVector terms = DoubleVector.zero(SPECIES);
+    DoubleVector thirds = DoubleVector.zero(SPECIES);
+    DoubleVector fourths = DoubleVector.zero(SPECIES);
     DoubleVector steps = DoubleVector.zero(SPECIES);
-    DoubleVector shortfall = DoubleVector.zero(SPECIES);
+    LongVector allClear = LongVector.broadcast(LongVector.SPECIES_PREFERRED, -1);
     for (int i = 0; i < vectors; i++) {
       DoubleVector x = row.fma(xStep, x0);
       DoubleVector z = row.fma(zStep, z0);
-      DoubleVector chordSquared = circle.sub(x.mul(x)).abs();
+      DoubleVector chordSquared = x.fma(x, minusCircle).abs();
       DoubleVector halfChord = chordSquared.sqrt();
       DoubleVector reach = halfChord.sub(0.5);
       DoubleVector up = reach.sub(z);
@@ -61,21 +65,27 @@ final class VectorEndKernel implements EndKernel {
       DoubleVector stepsDown = down.add(ROUNDER).sub(ROUNDER);
       DoubleVector leanUp = up.sub(stepsUp);
       DoubleVector leanDown = down.sub(stepsDown);
-      DoubleVector roomUp = quarter.sub(leanUp.mul(leanUp));
-      DoubleVector roomDown = quarter.sub(leanDown.mul(leanDown));
-      DoubleVector third = leanUp.fma(roomUp, leanDown.mul(roomDown));
-      DoubleVector fourth = roomUp.fma(roomUp, roomDown.fma(roomDown, minusFifteenth));
-      DoubleVector legendre = chordSquared.fma(bend, threeEighths);
-      terms = halfChord.fma(halfChord.mul(0.5).fma(third, fourth.mul(legendre)), terms);
+      DoubleVector dipUp = leanUp.fma(leanUp, minusQuarter);
+      DoubleVector dipDown = leanDown.fma(leanDown, minusQuarter);
+      DoubleVector fourth = dipUp.fma(dipUp, dipDown.fma(dipDown, minusFifteenth));
+      thirds = chordSquared.fma(leanUp.fma(dipUp, leanDown.mul(dipDown)), thirds);
+      fourths = fourth.fma(chordSquared.fma(bend, threeEighths).mul(halfChord), fourths);
       steps = steps.add(stepsUp.add(stepsDown));
-      DoubleVector marginUp = roomUp.fma(halfChord, minusDoubt);
-      DoubleVector marginDown = roomDown.fma(halfChord, minusDoubt);
-      shortfall = shortfall.add(marginUp.abs().sub(marginUp).add(marginDown.abs().sub(marginDown)));
+      allClear =
+          allClear
+              .and(dipUp.fma(halfChord, doubt).reinterpretAsLongs())
+              .and(dipDown.fma(halfChord, doubt).reinterpretAsLongs());
       row = row.add(LANES);
     }
-    terms.intoArray(lanes, 0);
+    fourths.sub(thirds.mul(0.5)).intoArray(lanes, 0);
     steps.intoArray(lanes, LANES);
-    shortfall.intoArray(lanes, 2 * LANES);
+    // The sign bit that a close call clears, spread and cut down to the bits of 0.0 or 1.0.
+    allClear
+        .not()
+        .lanewise(VectorOperators.ASHR, 63)
+        .and(Double.doubleToLongBits(1))
+        .reinterpretAsDoubles()
+        .intoArray(lanes, 2 * LANES);
   }
 
   @Override
