@@ -27,14 +27,16 @@ public final class MeshScaling {
   public static void main(String[] args) {
     Structure salt = BuiltIns.load("NaCl");
     double r0 = salt.nearestNeighbourDistance();
-    Supercell system = new Supercell(salt, Integer.parseInt(args[0]), 0.1 * r0, 1);
+    double spread = 0.1 * r0;
+    Supercell system = new Supercell(salt, Integer.parseInt(args[0]), spread, 1);
     Ions ions = system.blocks(0, 1);
     int[] sample = new Random(1).ints(SAMPLE, 0, ions.count()).toArray();
     Mesh.warmUp();
 
     long start = System.nanoTime();
     MeshPlan plan =
-        MeshPlan.choose(system.box(), system.census(), new MeshRequest(1e-4, 1e-8, r0, false));
+        MeshPlan.choose(
+            system.box(), system.census(), new MeshRequest(1e-4, 1e-8, r0, false), spread);
     MeshSums sums = Mesh.compute(plan, ions).select(sample);
     double seconds = (System.nanoTime() - start) * 1e-9;
 

@@ -11,10 +11,10 @@ import madelung.crystal.Census;
 final class ErrorModel {
   private static final double EWALD_MARGIN = 12;
 
-  /** For the averaged potential: the worst of some 270 perfect crystals and meshes was 17.5. */
-  private static final double BRAGG_MARGIN = 18;
+  /** For the averaged potential: the worst of 200 perfect crystals and meshes needed 18.4. */
+  private static final double BRAGG_MARGIN = 20;
 
-  private static final double DIFFUSE_MARGIN = 2;
+  private static final double DIFFUSE_MARGIN = 2.5;
 
   /** A lattice's fullest shells hold the ions of about this thickness, in mean spacings. */
   private static final double SHELL_THICKNESS = 0.2;

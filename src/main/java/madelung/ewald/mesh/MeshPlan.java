@@ -50,7 +50,7 @@ public final class MeshPlan implements Serializable {
 
   /**
    * The same for ions known to lie off any lattice by {@code disorder}, a standard deviation per
-   * coordinate in Å. Their Bragg peaks fade, so a fine accuracy needs up to 14 times fewer points.
+   * coordinate in Å. Their Bragg peaks fade, so a fine accuracy needs up to 12 times fewer points.
    */
   public static MeshPlan choose(Box box, Census census, MeshRequest request, double disorder) {
     return new PlanSearch(box, census, request, disorder).run();

@@ -49,6 +49,12 @@ record Inquiry(int slab, int chunk, int chunkSize, int[] places, long[] indices)
     return inquiries;
   }
 
+  /** For the whole box as one slab. */
+  static Inquiry aboutAll(int chunk, Ions targets) {
+    int[] places = IntStream.range(0, targets.count()).toArray();
+    return new Inquiry(0, chunk, targets.count(), places, targets.index());
+  }
+
   /** The {@code table} gives the place in the {@code share} of each ion that has one. */
   Reply answer(IndexTable table, MeshSums share) {
     int[] found = Arrays.stream(indices).mapToInt(table::placeOf).toArray();

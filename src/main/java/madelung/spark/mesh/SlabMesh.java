@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import madelung.crystal.Ions;
 import madelung.crystal.PeriodicSystem;
 import madelung.ewald.mesh.Columns;
+import madelung.ewald.mesh.Mesh;
 import madelung.ewald.mesh.MeshPlan;
 import madelung.ewald.mesh.MeshSums;
 import madelung.ewald.mesh.Slab;
@@ -30,14 +31,14 @@ import scala.Tuple2;
 /**
  * A mesh sum with one task per slab and step. Ions go to their slabs, tiles from slabs to groups of
  * columns and back, and shares to their chunks of targets. The bits are those of {@link
- * madelung.ewald.mesh.Mesh#compute} for the system's blocks.
+ * Mesh#compute} for the system's blocks.
  */
 public final class SlabMesh {
   /** Blocks made and sent together. */
   private static final int BATCH = 16;
 
-  /** The budget is an aim, and a task's share of the heap is several times as large. */
-  private static final int MOST_BUDGETS = 3;
+  /** The budget is an aim, and a task's share of the heap is about twice as large. */
+  private static final int MOST_BUDGETS = 2;
 
   private SlabMesh() {}
 
@@ -56,6 +57,44 @@ public final class SlabMesh {
       Broadcast<Targets> targets,
       long bytesPerTask) {
     requireRoom(plan, bytesPerTask);
+    int cores = spark.defaultParallelism();
+    boolean fitsHere = spark.isLocal() && plan.bytes() / cores + plan.slabBytes() <= bytesPerTask;
+    int chunks = targets.value().chunkCount();
+    JavaRDD<Reply> replies =
+        fitsHere
+            ? numbers(spark, 1, 1)
+                .flatMap(only -> byThreads(plan, system.value(), targets.value(), cores))
+            : byTasks(spark, plan, system, targets);
+    JavaPairRDD<Integer, MeshSums> sums =
+        send(replies, Reply::chunk, chunks)
+            .mapPartitionsWithIndex(
+                (chunk, shares) ->
+                    List.of(new Tuple2<>(chunk, Reply.total(() -> shares, plan.request())))
+                        .iterator(),
+                false)
+            .mapToPair(entry -> entry)
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    sums.count();
+    sums.rdd().cleanShuffleDependencies(false);
+    return sums;
+  }
+
+  /** Where one JVM has all the cores and room for the mesh, nothing need go through files. */
+  private static Iterator<Reply> byThreads(
+      MeshPlan plan, PeriodicSystem system, Targets targets, int threads) {
+    Ions ions = system.blocks(0, 1);
+    MeshSums sums = Mesh.compute(plan, ions, threads);
+    IndexTable table = new IndexTable(ions.index());
+    return IntStream.range(0, targets.chunkCount())
+        .mapToObj(chunk -> Inquiry.aboutAll(chunk, targets.chunk(chunk)).answer(table, sums))
+        .iterator();
+  }
+
+  private static JavaRDD<Reply> byTasks(
+      JavaSparkContext spark,
+      MeshPlan plan,
+      Broadcast<PeriodicSystem> system,
+      Broadcast<Targets> targets) {
     int slabs = plan.slabCount();
     int chunks = targets.value().chunkCount();
     int batches = Math.toIntExact((system.value().blockCount() - 1) / BATCH + 1);
@@ -78,23 +117,10 @@ public final class SlabMesh {
     JavaRDD<Tile> potentials =
         send(charge, Tile::group, slabs)
             .mapPartitions(tiles -> Columns.solve(plan, listOf(tiles)).iterator());
-    JavaRDD<Reply> replies =
-        send(potentials, Tile::slab, slabs)
-            .zipPartitions(
-                ions, (tiles, deliveries) -> List.of(share(plan, tiles, deliveries)).iterator())
-            .zipPartitions(inquiries, (shares, asked) -> answer(shares.next(), asked));
-    JavaPairRDD<Integer, MeshSums> sums =
-        send(replies, Reply::chunk, chunks)
-            .mapPartitionsWithIndex(
-                (chunk, shares) ->
-                    List.of(new Tuple2<>(chunk, Reply.total(() -> shares, plan.request())))
-                        .iterator(),
-                false)
-            .mapToPair(entry -> entry)
-            .persist(StorageLevel.MEMORY_AND_DISK());
-    sums.count();
-    sums.rdd().cleanShuffleDependencies(false);
-    return sums;
+    return send(potentials, Tile::slab, slabs)
+        .zipPartitions(
+            ions, (tiles, deliveries) -> List.of(share(plan, tiles, deliveries)).iterator())
+        .zipPartitions(inquiries, (shares, asked) -> answer(shares.next(), asked));
   }
 
   private static void requireRoom(MeshPlan plan, long bytesPerTask) {

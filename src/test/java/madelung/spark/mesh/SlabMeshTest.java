@@ -37,12 +37,19 @@ class SlabMeshTest {
   @Test
   void allTargetsGetTheBitsOfOneTask() {
     assertThat(PLAN.slabCount()).isGreaterThan(2);
-    check(new AllTargets(SYSTEM));
+    check(new AllTargets(SYSTEM), PLAN.slabBytes());
   }
 
   @Test
   void listedTargetsMayRepeatAndLieAtOtherImages() {
-    check(Targets.of(SYSTEM.ions(new long[] {200_000, 5, 77_777, 5}).wrapped(SYSTEM.box())));
+    check(
+        Targets.of(SYSTEM.ions(new long[] {200_000, 5, 77_777, 5}).wrapped(SYSTEM.box())),
+        PLAN.slabBytes());
+  }
+
+  @Test
+  void threadsGiveTheSameBitsWhereTheMeshFitsOneJvm() {
+    check(new AllTargets(SYSTEM), 2 * PLAN.bytes());
   }
 
   @Test
@@ -52,12 +59,12 @@ class SlabMeshTest {
         .hasMessageContaining("give each core more memory");
   }
 
-  private static void check(Targets targets) {
+  private static void check(Targets targets, long bytesPerTask) {
     int[] placeOfIndex = new int[IONS.count()];
     for (int place = 0; place < IONS.count(); place++) {
       placeOfIndex[(int) IONS.index()[place]] = place;
     }
-    JavaPairRDD<Integer, MeshSums> result = compute(targets, 150_000_000);
+    JavaPairRDD<Integer, MeshSums> result = compute(targets, bytesPerTask);
     Map<Integer, MeshSums> chunks = result.collectAsMap();
     result.unpersist();
     assertThat(chunks).hasSize(targets.chunkCount());
