@@ -22,11 +22,12 @@ final class CloseIons {
 
   private CloseIons() {}
 
-  /** Returns the nearest-neighbour distance. */
-  static double check(String file, int frame, ParsedFrame parsed, List<String> warnings) {
+  /** Returns the nearest-neighbour distance among some or all of a frame's ions. */
+  static double check(
+      String file, int frame, ParsedFrame parsed, long frameIons, List<String> warnings) {
     Structure structure = parsed.structure();
     ClosestPair closest = ClosestPair.of(structure.box(), structure.ions());
-    double spacing = Math.cbrt(structure.box().volume() / structure.ionCount());
+    double spacing = Math.cbrt(structure.box().volume() / frameIons);
     if (closest.distance() < ONE_PLACE * spacing) {
       throw inOnePlace(
           file,
@@ -41,6 +42,11 @@ final class CloseIons {
       checkHeavyIons(file, frame, parsed, warnings);
     }
     return closest.distance();
+  }
+
+  /** Whether {@link #check} can have anything to say about ions this far apart. */
+  static boolean isSuspect(double distance, double spacing) {
+    return distance < Math.max(SHORTEST_HEAVY_BOND, ONE_PLACE * spacing);
   }
 
   static BadInputException inOnePlace(

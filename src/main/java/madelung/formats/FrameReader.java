@@ -36,7 +36,7 @@ public final class FrameReader implements AutoCloseable {
     }
     List<String> warnings = new ArrayList<>();
     ParsedFrame parsed = frame.source().parse(linesAt(start), options, warnings);
-    double nearest = CloseIons.check(file.name(), frame.number(), parsed, warnings);
+    double nearest = CloseIons.check(file.name(), frame.number(), parsed, frame.ions(), warnings);
     return new Frame(frame.number(), parsed.structure(), nearest, Messages.oneLineEach(warnings));
   }
 

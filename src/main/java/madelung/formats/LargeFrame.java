@@ -2,21 +2,24 @@ package madelung.formats;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import madelung.crystal.Box;
 import madelung.crystal.Ions;
 import madelung.crystal.Site;
+import madelung.crystal.Structure;
 import madelung.input.TextLines;
 import madelung.input.TextLines.Place;
 
 /**
- * A frame whose parts any thread or executor can parse on its own. No step sees all ions, so
- * distances are not checked. A part of a gzipped file is reached by unpacking all before it.
+ * A frame whose parts any thread or executor can parse on its own. A part of a gzipped file is
+ * reached by unpacking all before it.
  */
 public final class LargeFrame implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final TextFile file;
+  private final int number;
   private final RowBlock block;
   private final int rowsPerPart;
   private final Box box;
@@ -25,11 +28,12 @@ public final class LargeFrame implements Serializable {
   private final List<Place> starts = new ArrayList<>();
   private final List<String> warnings;
 
-  LargeFrame(TextFile file, RowBlock block, ReadOptions options, int rowsPerPart) {
+  LargeFrame(TextFile file, int number, RowBlock block, ReadOptions options, int rowsPerPart) {
     if (rowsPerPart < 1) {
       throw new IllegalArgumentException("a part needs at least one row");
     }
     this.file = file;
+    this.number = number;
     this.block = block;
     this.rowsPerPart = rowsPerPart;
     List<String> found = new ArrayList<>(block.notes());
@@ -60,12 +64,34 @@ public final class LargeFrame implements Serializable {
     return warnings;
   }
 
+  /** Judges the frame's two closest ions, which the caller has found: a fault, or any warnings. */
+  public List<String> checkClosest(Ions pair, double distance) {
+    List<String> found = new ArrayList<>();
+    long[] indices = pair.index();
+    double spacing = Math.cbrt(box.volume() / block.count());
+    if (indices[0] != indices[1] && CloseIons.isSuspect(distance, spacing)) {
+      Ions inOrder = pair.select(indices[0] < indices[1] ? new int[] {0, 1} : new int[] {1, 0});
+      long[] lines = Arrays.stream(inOrder.index()).map(this::lineOf).toArray();
+      ParsedFrame two = new ParsedFrame(new Structure(box, sites(), inOrder), lines);
+      CloseIons.check(file.name(), number, two, block.count(), found);
+    }
+    return Messages.oneLineEach(found);
+  }
+
+  private long lineOf(long index) {
+    return rows((int) (index / rowsPerPart)).lines()[(int) (index % rowsPerPart)];
+  }
+
   public int partCount() {
     return starts.size();
   }
 
   /** The ions of one part, with their final charges and the frame's numbers of ions and sites. */
   public Ions part(int part) {
+    return sites.apply(rows(part));
+  }
+
+  private RowParser.Rows rows(int part) {
     long first = (long) part * rowsPerPart;
     int count = (int) Math.min(rowsPerPart, block.count() - first);
     try (TextLines lines = file.lines(starts.get(part))) {
@@ -74,7 +100,7 @@ public final class LargeFrame implements Serializable {
       if (seen.kinds().size() > kinds.kinds().size()) {
         throw lines.error(RowParser.CHANGED);
       }
-      return sites.apply(rows);
+      return rows;
     }
   }
 }

@@ -60,7 +60,7 @@ public final class StructureFile implements Serializable {
   /** Cuts a frame that is too large for one heap into parts, in one pass over its rows. */
   public LargeFrame split(FrameRef frame, int rowsPerPart) {
     if (frame.source() instanceof RowBlock rows) {
-      return new LargeFrame(file, rows, options, rowsPerPart);
+      return new LargeFrame(file, frame.number(), rows, options, rowsPerPart);
     }
     throw new BadInputException(name() + ": a CIF cannot be read in parts");
   }

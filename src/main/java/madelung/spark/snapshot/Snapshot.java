@@ -1,5 +1,6 @@
 package madelung.spark.snapshot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +47,8 @@ public final class Snapshot {
         regions.stream()
             .min(Comparator.comparingDouble(StoredRegion::nearestDistance))
             .orElseThrow();
-    List<String> warnings = frame.warnings();
+    List<String> warnings = new ArrayList<>(frame.warnings());
+    warnings.addAll(frame.checkClosest(closest.closest(), closest.nearestDistance()));
     List<StoredBlock> blocks =
         regions.stream().flatMap(region -> region.blocks().stream()).toList();
     Census census = blocks.stream().map(StoredBlock::census).reduce(Census::plus).orElseThrow();
