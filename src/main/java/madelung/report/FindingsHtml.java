@@ -47,6 +47,10 @@ final class FindingsHtml {
             .flatMap(study -> study.sites().stream().map(site -> row("td", cells(study, site))))
             .limit(MOST_TABLE_ROWS)
             .collect(Collectors.joining());
+    String extent =
+        sites > MOST_TABLE_ROWS
+            ? "These are the first " + MOST_TABLE_ROWS + " of " + Numerals.count(sites) + " sites. The CSV file has the rest."
+            : "The table has " + Numerals.count(sites, "site") + ", each at its largest size.";
     Stream<String> head =
         Stream.of("Structure", "Site", "*N*", "*M*", "Exact", "Error", "RMS error", "Exponent *b*");
     return "<div class=\"table\" tabindex=\"0\"><table><thead>"
@@ -54,15 +58,7 @@ final class FindingsHtml {
         + "</thead><tbody>"
         + rows
         + "</tbody></table></div>\n"
-        + (sites > MOST_TABLE_ROWS
-            ? element(
-                "p",
-                "These are the first "
-                    + MOST_TABLE_ROWS
-                    + " of "
-                    + Numerals.count(sites)
-                    + " sites. The CSV file has the rest.")
-            : "");
+        + element("p", extent);
   }
 
   private static Stream<String> cells(Study study, Site site) {

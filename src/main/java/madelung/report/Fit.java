@@ -14,6 +14,11 @@ record Fit(double exponent, double uncertainty, double prefactor) {
         optional(row, "exponent"), optional(row, "exponent_error"), optional(row, "prefactor"));
   }
 
+  /** Two sizes always lie on a line, however many seeds make its slope look certain. */
+  Fit through(long sizes) {
+    return sizes > 2 ? this : new Fit(exponent, Double.NaN, prefactor);
+  }
+
   boolean exists() {
     return !Double.isNaN(exponent);
   }

@@ -49,12 +49,13 @@ record Studies(List<Study> all, boolean isComplete) {
     List<Site> sites = new ArrayList<>();
     for (List<Row> levels : series) {
       Row last = levels.get(levels.size() - 1);
+      List<Level> sizes = levels.stream().map(Level::of).toList();
+      Fit fit = fits.getOrDefault(fitKey(last), Fit.NONE);
       sites.add(
           new Site(
               text(last, "site"),
               number(last, "charge"),
-              levels.stream().map(Level::of).toList(),
-              fits.getOrDefault(fitKey(last), Fit.NONE)));
+              sizes, fit.through(sizes.stream().filter(Level::hasEwald).count())));
     }
     sites.sort(Comparator.comparing(site -> site.charge() <= 0));
     Row first = series.get(0).get(0);

@@ -2,10 +2,16 @@ package madelung.report.chart;
 
 import java.lang.reflect.Proxy;
 import java.util.Map;
+import madelung.storage.Logs;
 
 /** The one call into Lets-Plot, which is a dependency at run time only. */
 final class LetsPlot {
   private static final String LIBRARY = "org.jetbrains.letsPlot.";
+
+  static {
+    // The library logs, and so would start Log4j without the program's settings.
+    Logs.quieten();
+  }
 
   private LetsPlot() {}
 

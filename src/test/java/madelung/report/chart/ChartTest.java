@@ -1,0 +1,137 @@
+package madelung.report.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import madelung.report.chart.Pen.Marker;
+import madelung.report.chart.Scale.Tick;
+import madelung.report.chart.Trace.Point;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class ChartTest {
+  private static final Axis ERROR = Axis.logarithmic("Error", "error", "error");
+  private static final Axis LINEAR = Axis.linear("Value", "value", "value");
+  private static final List<Point> POINTS =
+      List.of(new Point(10, 1e-1), new Point(1e3, 1e-3), new Point(1e4, 1e-2), new Point(1e4, 0));
+
+  private static Chart chart(String name) {
+    Trace trace = new Trace(Markup.name(name), Pen.series(0).with(Marker.FILLED), POINTS);
+    return new Chart(Axis.IONS, ERROR, List.of(trace));
+  }
+
+  private static List<Element> elements(String svg, String tag) throws Exception {
+    NodeList nodes =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)))
+            .getElementsByTagName(tag);
+    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+  }
+
+  /** The sum of the translations above an element, along axis 0 or 1. */
+  private static double offset(Node node, int axis) {
+    if (!(node instanceof Element element)) {
+      return 0;
+    }
+    String[] words = element.getAttribute("transform").split("[() ]+", -1);
+    return (words[0].equals("translate") ? Double.parseDouble(words[1 + axis]) : 0)
+        + offset(node.getParentNode(), axis);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 101, 10−1", "1, 103, 10−3", "2, 104, 10−2"})
+  void markersStandAtTheirTickLabels(int index, String across, String up) throws Exception {
+    String svg = chart("a").svg("title");
+    Element marker = elements(svg, "circle").get(index);
+    List<Element> texts = elements(svg, "text");
+    List<String> labels = texts.stream().map(Element::getTextContent).toList();
+
+    assertThat(offset(marker, 0) + Double.parseDouble(marker.getAttribute("cx")))
+        .isCloseTo(offset(texts.get(labels.indexOf(across)), 0), within(0.05));
+    assertThat(offset(marker, 1) + Double.parseDouble(marker.getAttribute("cy")))
+        .isCloseTo(offset(texts.get(labels.indexOf(up)), 1), within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"</text><script>", "a*b*_{c}^{d}", "$1 \\(x^2\\) %s", "&lt;\"']]>", "7"})
+  void namesStayTextInSvg(String name) throws Exception {
+    String svg = chart(name).svg(Markup.name(name));
+
+    assertThat(elements(svg, "text")).last().extracting(Element::getTextContent).isEqualTo(name);
+    assertThat(elements(svg, "svg").get(0).getAttribute("aria-label")).isEqualTo(name);
+    assertThat(elements(svg, "script")).isEmpty();
+  }
+
+  @Test
+  void whatXmlForbidsIsReplacedAndLongNamesAreCutBetweenLetters() throws Exception {
+    String svg = chart("a\3\0\uD800" + "𝛼".repeat(50)).svg("title");
+
+    assertThat(elements(svg, "text"))
+        .last()
+        .extracting(Element::getTextContent)
+        .isEqualTo("a\uFFFD\uFFFD\uFFFD" + "𝛼".repeat(6) + "…" + "𝛼".repeat(11));
+  }
+
+  @Test
+  void csvHasTheDrawnPointsAndNoFormula() {
+    assertThat(chart("=1,2").csv())
+        .isEqualTo(
+            """
+            series,ions,error
+            "'=1,2",10,0.1
+            "'=1,2",1000,0.001
+            "'=1,2",10000,0.01
+            """);
+  }
+
+  @Test
+  void outputIsRepeatableInAnyLocale() {
+    String expected = chart("a").svg("title");
+    Locale usual = Locale.getDefault();
+    try {
+      for (String tag : List.of("tr-TR", "ar-EG")) {
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        assertThat(chart("a").svg("title")).isEqualTo(expected);
+      }
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 8, 1e15, 10³ 10⁶ 10⁹ 10¹² 10¹⁵",
+    "true, 64, 512, 100 200 500",
+    "true, 2e-7, 2e-7, 10⁻⁷ 2×10⁻⁷",
+    "false, -1.755, -1.715, −1.75 −1.74 −1.73 −1.72",
+    "false, 0, 0.8, 0.0 0.2 0.4 0.6 0.8",
+    "false, 0, 0, −0.4 −0.2 0.0 0.2 0.4"
+  })
+  void ticksAreRoundNumbers(boolean logarithmic, double least, double most, String expected) {
+    Axis axis = logarithmic ? ERROR : LINEAR;
+    Scale scale = Scale.covering(axis, DoubleStream.of(least, most).map(axis::position), 7);
+
+    assertThat(scale.major().stream().map(Tick::label).map(Markup::plain))
+        .containsExactly(expected.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.2, 0.20, 0.20", "-1.234e-5, −1.2×10⁻⁵, −1.3×10⁻⁵", "9.96e-4, 0.0010, 0.0010"})
+  void numbersKeepTheirSignificantDigits(double value, String nearest, String outward) {
+    assertThat(Markup.plain(Numerals.rounded(value, 2))).isEqualTo(nearest);
+    assertThat(Markup.plain(Numerals.bound(value))).isEqualTo(outward);
+  }
+}
