@@ -49,7 +49,11 @@ final class FindingsHtml {
             .collect(Collectors.joining());
     String extent =
         sites > MOST_TABLE_ROWS
-            ? "These are the first " + MOST_TABLE_ROWS + " of " + Numerals.count(sites) + " sites. The CSV file has the rest."
+            ? "These are the first "
+                + MOST_TABLE_ROWS
+                + " of "
+                + Numerals.count(sites)
+                + " sites. The CSV file has the rest."
             : "The table has " + Numerals.count(sites, "site") + ", each at its largest size.";
     Stream<String> head =
         Stream.of("Structure", "Site", "*N*", "*M*", "Exact", "Error", "RMS error", "Exponent *b*");

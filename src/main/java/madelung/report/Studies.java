@@ -55,7 +55,8 @@ record Studies(List<Study> all, boolean isComplete) {
           new Site(
               text(last, "site"),
               number(last, "charge"),
-              sizes, fit.through(sizes.stream().filter(Level::hasEwald).count())));
+              sizes,
+              fit.through(sizes.stream().filter(Level::hasEwald).count())));
     }
     sites.sort(Comparator.comparing(site -> site.charge() <= 0));
     Row first = series.get(0).get(0);

@@ -43,7 +43,7 @@ class ReportTest {
         .contains("The error falls as N−b with b = 0.64 ± 0.13.")
         .contains("ClM = 1.74618The mirror image of Na")
         .contains("No exact value was computed.")
-.containsPattern("runs pooled[^\\n]*Two sizes suggest N−b with b = [−.\\d]+\\.");
+        .containsPattern("runs pooled[^\\n]*Two sizes suggest N−b with b = [−.\\d]+\\.");
   }
 
   @Test
