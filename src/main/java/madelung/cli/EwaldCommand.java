@@ -4,7 +4,6 @@ import java.util.List;
 import madelung.formats.ReadOptions;
 import madelung.job.FrameSelection;
 import madelung.job.LengthUnit;
-import madelung.job.Notices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,11 +53,10 @@ final class EwaldCommand extends Subcommand {
     ReadOptions options = readFlags.options();
     FrameSelection selection = FrameSelection.parse(frames);
     LengthUnit unit = LengthUnit.parse(r0);
-    Notices notices = new PrintedNotices(this);
-    try (CellReader cells = new CellReader(structures, options, selection, notices)) {
-      SiteRows rows = new SiteRows(cells, unit, notices);
+    try (CellReader cells = new CellReader(structures, options, selection, this)) {
+      EwaldRows rows = new EwaldRows(cells, unit, this);
       if (rows.hasNext()) {
-        format.print(out(), SiteRows.COLUMNS, rows);
+        format.print(out(), EwaldRows.COLUMNS, rows);
       }
     }
   }

@@ -62,6 +62,8 @@ public final class Main {
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
+    // Its search for Groovy would open every one of Spark's jars.
+    System.setProperty("picocli.disable.closures", "true");
     CommandLine line = new CommandLine(new Main());
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : COMMANDS) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import madelung.input.BadInputException;
 import madelung.job.FrameSelection;
-import madelung.job.Notices;
 import madelung.potential.Curves;
 import madelung.potential.Direction;
 import madelung.potential.LammpsFiles;
@@ -117,8 +116,7 @@ final class PotentialCommand extends Subcommand {
       }
     }
     if (lammps) {
-      PrintedNotices notices = new PrintedNotices(this);
-      readCell(notices).ifPresent(cell -> writeLammps(cell, notices));
+      readCell().ifPresent(this::writeLammps);
     } else {
       printCurves();
     }
@@ -139,7 +137,7 @@ final class PotentialCommand extends Subcommand {
   }
 
   /** The one cell that was named, or none if it was rejected. */
-  private Optional<CellReader.Cell> readCell(PrintedNotices notices) {
+  private Optional<CellReader.Cell> readCell() {
     if (structure == null) {
       throw new BadInputException("--lammps needs --structure: a built-in name or a file");
     }
@@ -148,19 +146,18 @@ final class PotentialCommand extends Subcommand {
           "--frame must be one number, counted from 0, not '" + frame + "'");
     }
     FrameSelection frames = frame == null ? FrameSelection.ALL : FrameSelection.parse(frame);
-    try (CellReader cells =
-        new CellReader(List.of(structure), readFlags.options(), frames, notices)) {
+    try (CellReader cells = new CellReader(List.of(structure), readFlags.options(), frames, this)) {
       Optional<CellReader.Cell> cell = cells.next();
       if (cells.remaining() > 0) {
         throw new BadInputException(
             structure
                 + " holds several structures; name one file, and choose its frame with --frame");
       }
-      return notices.hasRejected() ? Optional.empty() : cell;
+      return hasRejected() ? Optional.empty() : cell;
     }
   }
 
-  private void writeLammps(CellReader.Cell cell, Notices notices) {
+  private void writeLammps(CellReader.Cell cell) {
     OptionalDouble start = inner == null ? OptionalDouble.empty() : OptionalDouble.of(inner);
     LammpsFiles files = new LammpsFiles(cell.name(), cell.frame().structure(), size, start);
     try {
@@ -169,10 +166,10 @@ final class PotentialCommand extends Subcommand {
       throw new BadInputException(folder + ": cannot be written: " + Faults.describe(e));
     }
     if (files.isCharged()) {
-      notices.charged(cell.path());
+      charged(cell.path());
     }
-    files.notes().forEach(notices::note);
-    notices.note("wrote the files to " + folder + "; there, run: lmp -in " + LammpsFiles.INPUT);
+    files.notes().forEach(this::note);
+    note("wrote the files to " + folder + "; there, run: lmp -in " + LammpsFiles.INPUT);
     List<Object> row =
         List.of(
             cell.name(), size, files.ionCount(), files.inner(), files.cutoff(), files.selfEnergy());

@@ -62,6 +62,11 @@ abstract class Subcommand implements Callable<Integer>, Notices {
     sayOnce("error: " + line);
   }
 
+  final boolean hasRejected() {
+    return rejected;
+  }
+
+  /** The frames of a trajectory tend to repeat each other's notices. */
   private void sayOnce(String line) {
     if (said.add(line)) {
       err().println(BadInputException.oneLine(line));

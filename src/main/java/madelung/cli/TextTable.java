@@ -54,7 +54,9 @@ final class TextTable {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
-      return rounded(BigDecimal.valueOf(number));
+      // Counts are means, and so doubles, but every digit of them is exact.
+      boolean whole = number == Math.rint(number) && Math.abs(number) < 0x1p53;
+      return whole ? Long.toString(number.longValue()) : rounded(BigDecimal.valueOf(number));
     }
     if (value instanceof BigDecimal number) {
       return rounded(number);

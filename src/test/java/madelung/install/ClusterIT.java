@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar on a real standalone cluster, with heaps near the least that Spark accepts. */
 class ClusterIT {
-  private static final String HEAP = "480m";
+  private static final String HEAP = "512m";
 
   /** 64 gives 2.1 million ions, just enough to be partitioned; 136 gives 20 million. */
   private static final int SNAPSHOT_SIZE = Integer.getInteger("snapshot.size", 64);

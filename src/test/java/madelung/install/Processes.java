@@ -21,7 +21,7 @@ final class Processes implements AutoCloseable {
   static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
   /** Only so that a hang ends. */
-  private static final Duration PATIENCE = Duration.ofMinutes(20);
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   private final Path folder;
   private final List<Process> started = new ArrayList<>();

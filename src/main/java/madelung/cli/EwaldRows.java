@@ -21,7 +21,7 @@ import madelung.job.LengthUnit;
 import madelung.job.Notices;
 
 /** The rows of {@code madelung ewald}. A cell is read and summed only when its rows are due. */
-final class SiteRows implements Iterator<List<Object>> {
+final class EwaldRows implements Iterator<List<Object>> {
   static final List<String> COLUMNS =
       List.of(
           "structure",
@@ -48,7 +48,7 @@ final class SiteRows implements Iterator<List<Object>> {
   private final Queue<List<Object>> rows = new ArrayDeque<>();
   private long cellsDone;
 
-  SiteRows(CellReader cells, LengthUnit unit, Notices notices) {
+  EwaldRows(CellReader cells, LengthUnit unit, Notices notices) {
     this.cells = cells;
     this.unit = unit;
     this.notices = notices;
