@@ -24,8 +24,16 @@ record CheckedMesh<S>(
   /** The next pass aims this far below what would just have sufficed. */
   private static final double MARGIN = 0.5;
 
+  /** In mean spacings. Most large files are this warm, and need far fewer mesh points for it. */
+  private static final double THERMAL_DISORDER = 0.1;
+
+  /** The share of the request that a guess must meet, since the RMS of 64 ions is good to 9%. */
+  private static final double CLEARLY_WITHIN = 0.7;
+
   static <S> CheckedMesh<S> of(MeshRequest asked, PeriodicSystem system, Workers<S> workers) {
-    double disorder = system instanceof Supercell crystal ? crystal.spread() : 0;
+    double known = system instanceof Supercell crystal ? crystal.spread() : 0;
+    boolean guessing = known == 0 && isLargeSnapshot(system);
+    double disorder = guessing ? THERMAL_DISORDER * system.meanSpacing() : known;
     MeshRequest aim = asked;
     MeshPlan plan = MeshPlan.choose(system.box(), system.census(), aim, disorder);
     Exact exact = null;
@@ -44,7 +52,7 @@ record CheckedMesh<S>(
               : asked.r0() * workers.probe(sums.averaged()).rmsDifference(exact.averaged());
       double miss = error == null ? 0 : error / Objects.requireNonNull(asked.accuracy());
       double ewaldMiss = ewaldError / asked.ewaldAccuracy();
-      if (miss <= 1 && ewaldMiss <= 1) {
+      if (Math.max(miss, ewaldMiss) <= (guessing ? CLEARLY_WITHIN : 1)) {
         return new CheckedMesh<>(sums, seconds, error, ewaldError);
       }
       if (pass == MOST_PASSES || Double.isNaN(miss + ewaldMiss)) {
@@ -56,12 +64,22 @@ record CheckedMesh<S>(
               tightened(aim.ewaldAccuracy(), ewaldMiss),
               aim.r0(),
               aim.forces());
+      if (guessing) {
+        // It was a crystal after all, and the plan for one allows for that.
+        guessing = false;
+        aim = asked;
+      }
       try {
-        plan = MeshPlan.choose(system.box(), system.census(), aim, disorder);
+        plan = MeshPlan.choose(system.box(), system.census(), aim, known);
       } catch (BadInputException noFinerMesh) {
         throw outOfReach(error, ewaldError);
       }
     }
+  }
+
+  private static boolean isLargeSnapshot(PeriodicSystem system) {
+    return system.ionCount() >= 30_000
+        && !(system instanceof Supercell crystal && crystal.size() > 1);
   }
 
   private static double tightened(double aim, double miss) {

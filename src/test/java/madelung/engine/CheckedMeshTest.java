@@ -4,15 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import madelung.averaged.DirectSum;
+import madelung.crystal.BuiltIns;
+import madelung.crystal.Supercell;
 import madelung.ewald.mesh.MeshPlan;
 import madelung.input.BadInputException;
 import madelung.sums.SplitSum;
 import madelung.sums.Sums;
 import madelung.testing.Heard;
+import madelung.testing.StructureFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckedMeshTest {
   private final Plan plan =
@@ -63,6 +72,28 @@ class CheckedMeshTest {
     assertThat(aims).hasSize(2);
     assertThat(measures.checkedEwaldError()).isCloseTo(5e-7, within(2e-8));
     assertThat(measures.checkedError()).isBetween(1e-9, 1e-2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.02, 0.3})
+  void aLargeFileMeetsTheRequestOnEveryIonHoweverOrderedItIs(double spread, @TempDir Path folder)
+      throws IOException {
+    Path file =
+        StructureFiles.xyz(
+            folder.resolve("salt.xyz"), new Supercell(BuiltIns.load("NaCl"), 16, spread, 1));
+    Plan meshed = new Heard().plan("structure=" + file + " engine=mesh accuracy=2e-4").get(0);
+    Subject read = new SubjectLoader().load(meshed.run());
+
+    List<Sums> found = Calculation.of(meshed, read, new OneTask(read)).averaged();
+
+    List<Sums> exact = DirectSum.of(read.system(), read.targets(), false).computeAll();
+    double squares = 0;
+    for (int chunk = 0; chunk < exact.size(); chunk++) {
+      for (int i = 0; i < exact.get(chunk).count(); i++) {
+        squares += Math.pow(found.get(chunk).potentialAt(i) - exact.get(chunk).potentialAt(i), 2);
+      }
+    }
+    assertThat(read.r0() * Math.sqrt(squares / 32_768)).isLessThan(2e-4);
   }
 
   @Test
