@@ -3,7 +3,8 @@
 -- The frames of a trajectory are pooled, but the data blocks of a CIF are different crystals.
 WITH joined AS (
   SELECT m.*, r.path, r.engine, r.net_charge, r.r0,
-    lower(m.structure) RLIKE '[.](mm)?cif([.]gz)?$' AS is_cif,
+    -- Not lower(), whose first use costs Spark seconds of Unicode tables.
+    m.structure RLIKE '(?i)[.](mm)?cif([.]gz)?$' AS is_cif,
     min(m.frame) OVER source < max(m.frame) OVER source AS has_frames,
     sum(hash(m.site, round(m.charge, 1))) OVER (PARTITION BY m.structure, r.path, m.run_id) AS charges
   FROM madelung m JOIN runs r ON m.run_id = r.run_id
