@@ -83,7 +83,6 @@
       <groupId>org.jetbrains.lets-plot</groupId>
       <artifactId>lets-plot-common</artifactId>
       <version>4.1.0</version>
-      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.jetbrains.lets-plot</groupId>
@@ -183,7 +182,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@conf/java.options -Xmx3g</argLine>
+          <argLine>@conf/java.options -Xmx3g -Dlog4j2.configurationFile=madelung/log4j2.properties</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -379,7 +378,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>@conf/java.options -Xmx2g</argLine>
+              <argLine>@conf/java.options -Xmx2g -Dlog4j2.configurationFile=madelung/log4j2.properties</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             </configuration>
             <executions>

@@ -29,14 +29,14 @@ class ArchitectureTest {
     "series, input",
     "formats, crystal input",
     "averaged, crystal sums simd input",
-    "ewald, crystal sums simd input",
+    "ewald, crystal sums simd input averaged",
     "potential, crystal sums input averaged ewald series",
     "api, crystal sums input formats averaged ewald",
     "storage, crystal input formats",
     "job, crystal input formats storage",
     "engine, crystal sums input formats averaged ewald job",
     "tables, crystal sums input storage job engine",
-    "report, input storage tables series",
+    "report, crystal input storage tables series potential",
     "spark, crystal sums simd input formats averaged ewald storage job engine tables"
   })
   void importsPointOneWay(String from, String allowed) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import madelung.crystal.Vec3;
+import madelung.potential.Direction;
+import madelung.potential.EwaldPairPotential;
 import madelung.report.chart.Axis;
 import madelung.report.chart.Chart;
 import madelung.report.chart.Numerals;
@@ -53,14 +56,27 @@ final class MethodFigures {
                 "shifted",
                 Pen.series(1).with(Line.SOLID),
                 steps(0.15, 0.75, 60),
-                r -> r < RADIUS ? 1 / r + quadratic(r) - 1.5 / RADIUS : 0));
+                r -> r < RADIUS ? 1 / r + quadratic(r) - 1.5 / RADIUS : 0),
+            ewaldAlong("100", 2),
+            ewaldAlong("110", 3),
+            ewaldAlong("111", 4));
     return Figure.of(
         "potential",
         "The averaged potential",
-        "The sums use the shifted form, *φ*\u00a0−\u00a03/(2*r*_{m}), whose value and slope both vanish at"
+        "Ewald’s pair potential depends on the direction, and *φ* is its average."
+            + " The sums use the shifted form, *φ*\u00a0−\u00a03/(2*r*_{m}), whose value and slope both vanish at"
             + " *r*_{m} = 0.62 *L*.",
         new Chart(
             DISTANCE, Axis.linear("Potential (*e* / *L*)", "potential", "potential"), traces));
+  }
+
+  private static Trace ewaldAlong(String direction, int series) {
+    Vec3 unit = Direction.parse(direction).unit();
+    return Trace.curve(
+        "Ewald, [" + direction + "]",
+        Pen.series(series).with(Line.THIN),
+        steps(0.15, 0.75, 30),
+        r -> EwaldPairPotential.at(unit.times(r)));
   }
 
   private static Figure finiteDelta() {

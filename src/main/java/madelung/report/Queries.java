@@ -16,8 +16,6 @@ final class Queries {
 
   Queries(SparkSession shared, ResultFolder folder) {
     spark = shared.newSession();
-    // Otherwise executors ask the driver for every class that generated code might mean.
-    spark.conf().set("spark.sql.artifact.isolation.enabled", false);
     // Most tables are small: replanning and compiling would take longer than the queries.
     spark.conf().set("spark.sql.adaptive.enabled", false);
     spark.conf().set("spark.sql.codegen.wholeStage", false);

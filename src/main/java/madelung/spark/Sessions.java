@@ -44,6 +44,8 @@ public final class Sessions {
         .setIfMissing("spark.app.name", "madelung")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing("spark.sql.catalogImplementation", "in-memory")
+        // Otherwise executors ask the driver for every class that generated code might mean.
+        .setIfMissing("spark.sql.artifact.isolation.enabled", "false")
         // Random doubles do not compress.
         .setIfMissing("spark.shuffle.compress", "false")
         .setIfMissing("spark.broadcast.compress", "false")

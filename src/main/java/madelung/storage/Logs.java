@@ -1,30 +1,27 @@
 package madelung.storage;
 
-import java.net.URI;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.logging.log4j.core.config.Configurator;
 
 /** Keeps Spark's and Hadoop's logs quiet, unless the user has set up their own. */
 public final class Logs {
-  private static final String OURS = "madelung/log4j2.properties";
   private static final String PROPERTY = "log4j2.configurationFile";
+  private static final boolean USERS_OWN =
+      Stream.of(PROPERTY, "log4j.configurationFile").anyMatch(System.getProperties()::containsKey)
+          || Stream.of("/log4j2.properties", "/log4j2.xml")
+              .anyMatch(name -> Logs.class.getResource(name) != null);
 
   private Logs() {}
 
-  public static synchronized void quieten() {
-    ClassLoader loader = Logs.class.getClassLoader();
-    if (Stream.of(PROPERTY, "log4j.configurationFile").anyMatch(System.getProperties()::containsKey)
-        || Stream.of("log4j2.properties", "log4j2.xml")
-            .anyMatch(name -> loader.getResource(name) != null)) {
+  /** Takes effect if called before anything logs. */
+  public static void quieten() {
+    if (USERS_OWN) {
       return;
     }
-    System.setProperty(PROPERTY, OURS);
-    // spark-submit has logged already. A cluster's warnings, such as of lost executors, matter.
     if (Boolean.getBoolean("SPARK_SUBMIT")) {
-      System.setProperty("madelung.log", "warn");
-      Configurator.reconfigure(
-          URI.create(Objects.requireNonNull(loader.getResource(OURS)).toString()));
+      // It has set up the logs already. A cluster's warnings, such as of lost executors, matter.
+      System.getProperties().putIfAbsent("spark.log.level", "WARN");
+    } else {
+      System.setProperty(PROPERTY, "madelung/log4j2.properties");
     }
   }
 }

@@ -27,9 +27,10 @@ final class Convergence {
 
   record Series(String structure, String site, double displacement) {}
 
-  record Fit(Series series, SimpleRegression line) {
+  record Fit(Series series, SimpleRegression line, long sizes) {
+    /** Runs at only two sizes say nothing of how well a power law fits. */
     @Nullable Double exponentError() {
-      return Double.isNaN(line.getSlope()) ? null : finite(line.getSlopeStdErr());
+      return sizes < 3 ? null : finite(line.getSlopeStdErr());
     }
   }
 
@@ -57,19 +58,19 @@ final class Convergence {
 
   List<Row> rows() {
     return points.entrySet().stream()
-        .map(series -> COLUMNS.row(new Fit(series.getKey(), line(series.getValue()))))
+        .map(series -> COLUMNS.row(fit(series.getKey(), series.getValue())))
         .toList();
   }
 
   /** Sorted, so that the bits do not depend on the order in which runs were stored. */
-  private static SimpleRegression line(List<Point> points) {
+  private static Fit fit(Series series, List<Point> points) {
     SimpleRegression line = new SimpleRegression();
     points.stream()
         .sorted(Comparator.comparingLong(Point::ions).thenComparingDouble(Point::error))
         .forEachOrdered(
             point ->
                 line.addData(StrictMath.log((double) point.ions()), StrictMath.log(point.error())));
-    return line;
+    return new Fit(series, line, points.stream().mapToLong(Point::ions).distinct().count());
   }
 
   private static @Nullable Double finite(double value) {

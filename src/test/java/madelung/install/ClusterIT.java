@@ -87,7 +87,8 @@ class ClusterIT {
     third.reaches(() -> Processes.filesUnder(out.resolve("runs")) > 1);
     assertThat(cluster.executors().get(0).destroyForcibly()).isTrue();
     assertThat(third.exits(0).err())
-        .contains("runs are already stored", "reused the finished parts");
+        .contains("runs are already stored", "reused the finished parts")
+        .doesNotContain("INFO DAGScheduler");
 
     for (String query : FINGERPRINTS) {
       assertThat(Cli.sql(out, query)).isNotEmpty().isEqualTo(Cli.sql(local, query));

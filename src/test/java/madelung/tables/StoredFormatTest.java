@@ -34,7 +34,7 @@ class StoredFormatTest {
     Path old = copyOf(stored.resolve("results"));
     Path job = stored.resolve("job.yaml");
 
-    Map.of("runs", 7, "madelung", 14, "ions", 102, "convergence", 10)
+    Map.of("runs", 7, "madelung", 15, "ions", 102, "convergence", 10)
         .forEach((table, rows) -> assertThat(Cli.sql(old, "FROM " + table)).hasSize(rows));
     String salt = "SELECT madelung FROM madelung WHERE site = 'Na' AND size = 3";
     assertThat(Double.parseDouble(Cli.sql(old, salt).get(0).get("madelung")))
