@@ -56,7 +56,7 @@ final class SpreadRun implements Workers<JavaRDD<Sums>> {
     Calculation<JavaRDD<Sums>> sums = Calculation.of(plan, subject, this);
     JavaRDD<IonResults> ions = results(RunKey.of(plan), shared, sums);
     Statistics statistics = statistics(ions, scalarTasks);
-    String kernel = scalarTasks.isZero() ? "vector" : "scalar";
+    String kernel = scalarTasks.sum() == 0 ? "vector" : "scalar";
     int cores = Math.max(cluster.local() ? cluster.cores() : 1, spark.defaultParallelism());
     RunResult result = RunResult.of(plan, subject, kernel, cores, sums.measures(), statistics);
     return new Finished(List.of(result), ions, List.of(), this::release);

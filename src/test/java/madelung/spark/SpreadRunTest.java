@@ -72,6 +72,7 @@ class SpreadRunTest {
 
     assertSameBits(chunks.stream().map(IonResults::averaged).toList(), alone.averaged());
     assertSameBits(chunks.stream().map(IonResults::ewald).toList(), alone.ewald());
+    assertThat(finished.runs().get(0).kernel()).isEqualTo("vector");
     assertThat(finished.runs().get(0).measures().checkedError())
         .isEqualTo(alone.measures().checkedError());
   }
