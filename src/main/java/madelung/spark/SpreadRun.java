@@ -120,9 +120,11 @@ final class SpreadRun implements Workers<JavaRDD<Sums>> {
     Broadcast<PeriodicSystem> system = broadcast(subject.system());
     Broadcast<Targets> targets = broadcast(subject.targets());
     JavaPairRDD<Integer, MeshSums> computed =
-        SlabMesh.compute(spark, plan, system, targets, cluster.bytesPerTask());
+        tally.byTheClock(
+            plan.seconds(),
+            cluster.cores(),
+            () -> SlabMesh.compute(spark, plan, system, targets, cluster.bytesPerTask()));
     releases.add(() -> computed.unpersist(false));
-    tally.computed().add(plan.seconds());
     JavaRDD<MeshSums> chunks = computed.values();
     return new Both<>(
         plan.request().accuracy() != null ? chunks.map(MeshSums::averaged) : null,
