@@ -16,6 +16,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- A quick build keeps its classes apart, or a checked one would take them as already linted. -->
+    <classes>quick-classes</classes>
     <spark.version>4.1.2</spark.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
@@ -148,6 +150,7 @@
 
   <build>
     <finalName>madelung</finalName>
+    <outputDirectory>${project.build.directory}/${classes}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -287,6 +290,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes>classes</classes>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import madelung.engine.Plan;
 import madelung.job.Run;
-import madelung.spark.Cluster;
 
 /** The table of {@code run --dry-run}. */
 final class DryRun {
@@ -31,12 +30,11 @@ final class DryRun {
 
   private DryRun() {}
 
-  static void print(
-      List<Plan> plans, Set<String> stored, Cluster cluster, RowFormat format, PrintWriter out) {
-    format.print(out, COLUMNS, plans.stream().map(plan -> row(plan, stored, cluster)).iterator());
+  static void print(List<Plan> plans, Set<String> stored, RowFormat format, PrintWriter out) {
+    format.print(out, COLUMNS, plans.stream().map(plan -> row(plan, stored)).iterator());
   }
 
-  private static List<Object> row(Plan plan, Set<String> stored, Cluster cluster) {
+  private static List<Object> row(Plan plan, Set<String> stored) {
     Run run = plan.run();
     return List.of(
         run.source().name(),
@@ -49,7 +47,7 @@ final class DryRun {
         plan.engine().label(),
         plan.ewald().name().toLowerCase(Locale.ROOT),
         roughly(plan.seconds()),
-        roughly(plan.bytesPerTask((double) cluster.bytesPerTask()) / 1e6),
+        roughly(plan.bytesPerTask() / 1e6),
         roughly(Math.floor(plan.shuffleBytes() / 1e6)),
         stored.contains(plan.id()),
         plan.id());

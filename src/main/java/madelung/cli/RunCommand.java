@@ -70,11 +70,11 @@ final class RunCommand extends Subcommand {
     if (plans.isEmpty()) {
       return;
     }
-    Cluster cluster = Cluster.find();
     if (dryRun) {
-      DryRun.print(plans, storedRuns(folder), cluster, format, out());
+      DryRun.print(plans, storedRuns(folder), format, out());
       return;
     }
+    Cluster cluster = Cluster.find();
     // Stored runs cost nothing, but only Spark can list them.
     if (!folder.hasRuns()) {
       checkLimits(plans, cluster, folder);

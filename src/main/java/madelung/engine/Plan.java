@@ -11,6 +11,7 @@ import madelung.sums.Targets;
  * @param id the same for runs that give the same results
  * @param averagedSeconds on one core, as is {@code ewaldSeconds}
  * @param meshBytes the heap that its mesh would need in a single task, or 0
+ * @param slabBytes the same for one slab of that mesh
  */
 public record Plan(
     String id,
@@ -19,7 +20,8 @@ public record Plan(
     EwaldMethod ewald,
     double averagedSeconds,
     double ewaldSeconds,
-    double meshBytes)
+    double meshBytes,
+    double slabBytes)
     implements Serializable {
 
   /** A frame of more ions is not broadcast, but read in parallel and partitioned by grid cell. */
@@ -49,11 +51,15 @@ public record Plan(
     return meshBytes + 200.0 * run.source().cellIons() + 250.0 * run.targets();
   }
 
-  /** The heap that a task needs when the run is spread, with this much allowed for a slab. */
-  public double bytesPerTask(double slabBytes) {
+  /** The heap that a task needs when the run is spread. */
+  public double bytesPerTask() {
+    return Math.max(bytesPerPiece(), slabBytes);
+  }
+
+  /** The same without any mesh, whose true size is known only once the system is read. */
+  public double bytesPerPiece() {
     double cell = isPartitioned() ? 0 : 72.0 * run.source().cellIons();
-    double chunks = 500.0 * Math.min(run.targets(), 262_144);
-    return cell + Math.max(chunks + (4 << 20), Math.min(meshBytes, slabBytes));
+    return cell + 500.0 * Math.min(run.targets(), 262_144) + (4 << 20);
   }
 
   /** The temporary disk space of a spread run, over all executors. */

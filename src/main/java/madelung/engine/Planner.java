@@ -166,8 +166,10 @@ public final class Planner {
 
   private Plan planned(Engine engine, EwaldMethod ewald, double seconds, double ewaldSeconds) {
     boolean meshed = engine == Engine.MESH || ewald == EwaldMethod.MESH;
-    double bytes = meshed ? MeshPlan.bytes(ions, meshRequest(settings, engine, 1)) : 0;
-    return new Plan(id(engine), run, engine, ewald, seconds, ewaldSeconds, bytes);
+    MeshRequest request = meshRequest(settings, engine, 1);
+    double bytes = meshed ? MeshPlan.bytes(ions, request) : 0;
+    double slabBytes = meshed ? MeshPlan.slabBytes(ions, request) : 0;
+    return new Plan(id(engine), run, engine, ewald, seconds, ewaldSeconds, bytes, slabBytes);
   }
 
   /** Stored runs are recognised by this, so what goes into it must never change. */

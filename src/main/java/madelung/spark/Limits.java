@@ -42,7 +42,7 @@ public final class Limits {
       checkSpace(shuffled, new File(temporary.split(",", -1)[0]), temporary);
     }
     for (Plan plan : plans) {
-      double bytes = plan.bytesPerTask(0);
+      double bytes = plan.bytesPerPiece();
       if (bytes > 2.0 * cluster.bytesPerTask()) {
         throw refusal(
             "%s needs about %.0f MB of heap per core, and has %.0f MB",

@@ -84,6 +84,11 @@ public final class MeshPlan implements Serializable {
     return (long) (ions * perIon + spectrumBytes()) + slabBytes();
   }
 
+  /** {@link #slabBytes()} for a cube of unit charges at the spacing r0. */
+  public static long slabBytes(double ions, MeshRequest request) {
+    return forCube(ions, request).slabBytes();
+  }
+
   /** The heap that work on one slab needs, and so each further thread or each Spark task. */
   public long slabBytes() {
     double perIon = 2 * (Ions.BYTES * withinReach() + sumBytes()) + PAIR_BYTES;
