@@ -60,7 +60,7 @@ final class Progress implements Notices, AutoCloseable {
     }
     lastLine = now;
     double computed = crew.computedSeconds();
-    double left = Math.max(0, total - computed - crew.restoredSeconds());
+    double left = total - computed - crew.restoredSeconds();
     // The estimate's own rate counts as five seconds of evidence.
     double rate = (computed + 5.0 * cores) / (now + 5);
     String line =
@@ -69,13 +69,19 @@ final class Progress implements Notices, AutoCloseable {
             "%2.0f%% done after %s, %s",
             Math.min(99, 100 * (1 - left / total)),
             Durations.words(now),
-            left < 1e-6 * total
-                ? "storing the results"
-                : "about " + Durations.words(left / rate) + " left");
+            outlook(left, rate));
     erase();
     err.print(terminal ? line : line + System.lineSeparator());
     err.flush();
     shownLength = terminal ? line.length() : 0;
+  }
+
+  /** A run that goes on until it has reached an error can outlast its estimate. */
+  private String outlook(double left, double rate) {
+    if (Math.abs(left) < 1e-6 * total) {
+      return "storing the results";
+    }
+    return left < 0 ? "longer than estimated" : "about " + Durations.words(left / rate) + " left";
   }
 
   @Override
