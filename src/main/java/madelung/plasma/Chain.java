@@ -16,7 +16,7 @@ public final class Chain implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Raised by any change to what a chain does or holds, so that older checkpoints are not used. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final int SWEEPS_PER_REFRESH = 256;
   private static final long PLACING = -1;
@@ -86,12 +86,11 @@ public final class Chain implements Serializable {
     RandomStream random = new RandomStream(seed);
     long milestone = sampling.milestoneAfter(sweeps());
     while (!hasMeasured(sweeps)) {
-      long number = equilibrator.sweeps() + sweeps();
-      if (number % SWEEPS_PER_REFRESH == SWEEPS_PER_REFRESH - 1) {
-        sampler.refresh();
-      }
-      random.jumpTo(number);
+      random.jumpTo(equilibrator.sweeps() + sweeps());
       if (equilibrator.isOver()) {
+        if (sweeps() % SWEEPS_PER_REFRESH == 0) {
+          sampler.refresh();
+        }
         energies.add(sampler.sweep(equilibrator.step(), random));
         correlations().observe(sweeps() - 1, sampler);
       } else {

@@ -23,7 +23,7 @@ record Configuration(double[] x, double[] y, double[] z) implements Serializable
     return at;
   }
 
-  static double wrapped(double fraction) {
+  private static double wrapped(double fraction) {
     return fraction - Math.floor(fraction);
   }
 
@@ -41,15 +41,9 @@ record Configuration(double[] x, double[] y, double[] z) implements Serializable
     z[ion] = wrapped(atZ);
   }
 
-  /** A copy that is cut short, or padded with ions at the origin. */
-  Configuration copy(int length) {
-    return new Configuration(
-        Arrays.copyOf(x, length), Arrays.copyOf(y, length), Arrays.copyOf(z, length));
-  }
-
   /** A copy in units of a, with the species as sites. */
   Ions ions(Plasma plasma) {
-    Configuration at = copy(plasma.ions());
+    Configuration at = new Configuration(x.clone(), y.clone(), z.clone());
     double side = plasma.side();
     for (double[] axis : at.axes()) {
       Arrays.setAll(axis, i -> side * axis[i]);

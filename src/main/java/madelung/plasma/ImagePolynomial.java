@@ -17,9 +17,6 @@ import org.apache.commons.math3.linear.QRDecomposition;
  * potential then needs no sum over waves.
  */
 final class ImagePolynomial {
-  /** In the squares. */
-  static final int DEGREE = 9;
-
   /** The middle of a square's range, which is taken off it. */
   static final double CENTRE = 0.125;
 
@@ -28,17 +25,37 @@ final class ImagePolynomial {
 
   private static final Vec3 MIDDLE = new Vec3(0.5, 0.5, 0.5);
 
-  /** In the order of Horner's rule: highest powers first, and those of the sum innermost. */
-  static final double[] COEFFICIENTS = fit();
+  private final int degree;
+  private final double[] coefficients;
 
-  private ImagePolynomial() {}
-
-  /** {@link ProbeKernel#GAIN} times the value at a point of the cube. */
-  static double at(double x, double y, double z) {
-    return evaluate(COEFFICIENTS, x, y, z);
+  /** The degree is that in the squares. With the corners, the potential has a mean of zero. */
+  ImagePolynomial(int degree) {
+    this.degree = degree;
+    coefficients = fit();
   }
 
-  private static double evaluate(double[] coefficients, double x, double y, double z) {
+  /** In the order of Horner's rule: highest powers first, and those of the sum innermost. */
+  double[] coefficients() {
+    return coefficients.clone();
+  }
+
+  double at(double x, double y, double z) {
+    return evaluate(coefficients, x, y, z);
+  }
+
+  /** The sum of 1/r over the eight corners. */
+  static double corners(double x, double y, double z) {
+    double sum = 0;
+    for (int corner = 0; corner < 8; corner++) {
+      double a = x + ((corner & 1) - 0.5);
+      double b = y + ((corner >> 1 & 1) - 0.5);
+      double c = z + ((corner >> 2) - 0.5);
+      sum += 1 / Math.sqrt(a * a + b * b + c * c);
+    }
+    return sum;
+  }
+
+  private double evaluate(double[] weights, double x, double y, double z) {
     double a = fma(x, x, -CENTRE);
     double b = fma(y, y, -CENTRE);
     double c = fma(z, z, -CENTRE);
@@ -47,12 +64,12 @@ final class ImagePolynomial {
     double third = a * b * c;
     int next = 0;
     double outer = 0;
-    for (int afterThird = DEGREE % 3; afterThird <= DEGREE; afterThird += 3) {
+    for (int afterThird = degree % 3; afterThird <= degree; afterThird += 3) {
       double middle = 0;
       for (int left = afterThird % 2; left <= afterThird; left += 2) {
         double inner = 0;
         for (int power = left; power >= 0; power--) {
-          inner = fma(inner, first, coefficients[next++]);
+          inner = fma(inner, first, weights[next++]);
         }
         middle = fma(middle, second, inner);
       }
@@ -62,13 +79,13 @@ final class ImagePolynomial {
   }
 
   /** Least squares on Chebyshev's points, in the one of the 48 wedges that has x ≥ y ≥ z ≥ 0. */
-  private static double[] fit() {
+  private double[] fit() {
     int terms = 0;
-    for (int degree = 0; degree <= DEGREE; degree++) {
+    for (int power = 0; power <= degree; power++) {
       // The ways to write it as a sum of three whole numbers, in any order.
-      terms += ((degree + 3) * (degree + 3) + 6) / 12;
+      terms += ((power + 3) * (power + 3) + 6) / 12;
     }
-    double[] nodes = new double[DEGREE + 2];
+    double[] nodes = new double[degree + 2];
     for (int n = 0; n < nodes.length; n++) {
       nodes[n] = 0.5 * StrictMath.cos(Math.PI * (n + 0.5) / (2 * nodes.length));
     }
@@ -86,8 +103,9 @@ final class ImagePolynomial {
           rows.add(row);
           Vec3 point = new Vec3(nodes[i], nodes[j], nodes[k]);
           values.add(
-              ProbeKernel.GAIN * EwaldPairPotential.at(point.plus(MIDDLE))
-                  - ScalarProbeKernel.corners(point.x(), point.y(), point.z()));
+              EwaldPairPotential.at(point.plus(MIDDLE))
+                  + SELF_POTENTIAL
+                  - corners(point.x(), point.y(), point.z()));
         }
       }
     }

@@ -19,7 +19,7 @@ import madelung.sums.Sums;
 final class MeshField {
   // Up to these sizes, the exact energy of all pairs adds little to a trajectory.
   private static final int MOST_IONS_FOR_AVERAGED_PAIRS = 4096;
-  private static final int MOST_IONS_FOR_EWALD_PAIRS = 256;
+  private static final int MOST_IONS_FOR_EWALD_PAIRS = 64;
 
   // What the mesh is asked for, in kT. Its estimates have margins, so it errs several times less.
   private static final double EWALD_ERROR_PER_ION = 1e-5;
@@ -67,7 +67,7 @@ final class MeshField {
   double energy(Configuration at) {
     boolean averaged = plasma.potential() == Method.AVERAGED;
     return plasma.ions() <= (averaged ? MOST_IONS_FOR_AVERAGED_PAIRS : MOST_IONS_FOR_EWALD_PAIRS)
-        ? new SingleIonSampler(plasma, at, new double[0]).energy()
+        ? new ExactPairs(plasma).energy(at)
         : energyOnMesh(at);
   }
 

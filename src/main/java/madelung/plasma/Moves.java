@@ -13,9 +13,12 @@ public enum Moves {
   /** Of all ions along their forces. */
   HYBRID;
 
-  private static final double PER_MOVE = 8e-8;
-  private static final double PER_AVERAGED_PAIR = 1e-9;
-  private static final double PER_EWALD_PAIR = 5.5e-9;
+  private static final double PER_MOVE = 6e-8;
+  private static final double PER_AVERAGED_PAIR = 3.7e-10;
+  private static final double PER_EWALD_PAIR = 1.4e-9;
+
+  /** A move that the exact pairs must decide takes so many times as long. */
+  private static final double CLOSE_CALL = 15;
 
   private static final double PER_MESH_SUM = 1e-5;
   private static final double PER_AVERAGED_ION_ON_MESH = 1e-6;
@@ -43,8 +46,9 @@ public enum Moves {
     boolean averaged = plasma.potential() == Method.AVERAGED;
     double perIon = averaged ? PER_AVERAGED_ION_ON_MESH : PER_EWALD_ION_ON_MESH;
     double perPair = averaged ? PER_AVERAGED_PAIR : PER_EWALD_PAIR;
+    double closeCalls = Math.min(1, 5e-6 * plasma.coupling() * StrictMath.pow(ions, 1.0 / 6));
     return switch (this) {
-      case SINGLE -> ions * (PER_MOVE + perPair * ions);
+      case SINGLE -> ions * (PER_MOVE + perPair * ions * (1 + CLOSE_CALL * closeCalls));
       case HYBRID -> HybridSampler.sumsPerSweep(plasma) * (PER_MESH_SUM + perIon * ions);
     };
   }

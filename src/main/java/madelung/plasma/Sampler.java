@@ -31,6 +31,8 @@ interface Sampler {
   /** What a new sampler needs beside the configuration to go on with the same bits. */
   double[] memory();
 
-  /** Drops what rounding has accumulated. */
+  /**
+   * Drops what rounding has accumulated. Until the first call, energies may be off by a constant.
+   */
   default void refresh() {}
 }

@@ -1,8 +1,12 @@
 package madelung.plasma;
 
+import static madelung.plasma.RoughPotentials.fraction;
+import static madelung.plasma.RoughPotentials.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import madelung.crystal.Ions;
 import madelung.crystal.RandomStream;
@@ -11,6 +15,7 @@ import madelung.sums.Sums;
 import madelung.testing.NaiveSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The energy that the samplers weigh configurations by is the stated one. */
@@ -32,16 +37,64 @@ class PlasmaEnergyTest {
 
   @ParameterizedTest
   @EnumSource
+  void theExactPairsGiveTheEnergy(Method potential) {
+    Plasma plasma = new Plasma(2, 36, MIXTURE, potential);
+    Configuration at = Start.FLUID.place(36, random);
+    assertThat(new ExactPairs(plasma).energy(at)).isCloseTo(naiveEnergy(plasma, at), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void singleMovesAndExchangesKeepTrackOfTheEnergy(Method potential) {
     Plasma plasma = new Plasma(2, 36, MIXTURE, potential);
     var sampler = new SingleIonSampler(plasma, Start.FLUID.place(36, random), new double[0]);
-    double first = sampler.energy();
+    sampler.refresh();
+    double first = naiveEnergy(plasma, sampler.configuration());
+    assertThat(sampler.energy()).isCloseTo(first, within(1e-6));
     for (int sweep = 0; sweep < 30; sweep++) {
       sampler.sweep(1, random);
     }
     assertThat(sampler.energy())
         .isLessThan(first)
-        .isCloseTo(naiveEnergy(plasma, sampler.configuration()), within(1e-6));
+        .isCloseTo(naiveEnergy(plasma, sampler.configuration()), withinPercentage(1e-4));
+  }
+
+  /** At the highest coupling, single precision alone would decide some of these moves wrongly. */
+  @ParameterizedTest
+  @CsvSource({"AVERAGED, 3", "EWALD, 3", "AVERAGED, 1e5", "EWALD, 1e5"})
+  void singleMovesAreThoseOfMetropolisWithTheExactEnergy(Method potential, double gamma) {
+    Plasma plasma = new Plasma(gamma, 16, MIXTURE, potential);
+    var sampler = new SingleIonSampler(plasma, Start.BCC.place(16, random), new double[0]);
+    var plain = new PlainMetropolis(plasma, sampler.configuration());
+    for (int sweep = 0; sweep < 300; sweep++) {
+      sampler.sweep(0.5, random.jumpTo(sweep));
+      plain.sweep(0.5, random.jumpTo(sweep));
+    }
+    assertThat(plain.taken()).isBetween(500, 4500);
+    assertThat(sampler.configuration().axes()).isDeepEqualTo(plain.at().axes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"AVERAGED, 1, 2000", "AVERAGED, 300, 1024", "EWALD, 1, 16", "EWALD, 300, 432"})
+  void singlePrecisionErrsByFarLessThanItsMargin(Method potential, double gamma, int ions) {
+    Plasma plasma = new Plasma(gamma, ions, MIXTURE, potential);
+    var sampler = new SingleIonSampler(plasma, Start.BCC.place(ions, random), new double[0]);
+    for (int sweep = 0; sweep < 5; sweep++) {
+      sampler.sweep(1, random);
+    }
+    var rough =
+        new RoughPotentials(plasma, sampler.configuration(), Arrays.copyOf(sampler.memory(), ions));
+    ExactPairs exact = new ExactPairs(plasma);
+    int reach = steps(1 / plasma.side() / Math.sqrt(gamma));
+    for (int ion = 0; ion < ions; ion++) {
+      int x = rough.ions().x()[ion] + random.nextInt(-reach, reach);
+      int y = rough.ions().y()[ion] + random.nextInt(-reach, reach);
+      int z = rough.ions().z()[ion] + random.nextInt(-reach, reach);
+      assertThat(rough.tryMove(ion, x, y, z))
+          .isCloseTo(
+              exact.work(rough.configuration(), ion, ion, fraction(x), fraction(y), fraction(z)),
+              within(rough.margin(1) / 4));
+    }
   }
 
   @ParameterizedTest
@@ -55,20 +108,35 @@ class PlasmaEnergyTest {
 
   @Test
   void theVectorKernelAgreesWithItsTwin() {
-    Configuration at = Start.FLUID.place(64, random);
-    double[] charges = random.doubles(64, 1, 2).toArray();
-    double[] row = new double[64];
-    double[] twinRow = new double[64];
+    float[] charges = new float[128];
+    Arrays.fill(charges, 1.5f);
+    var ions =
+        new ProbeKernel.GridIons(
+            random.ints(128).toArray(),
+            random.ints(128).toArray(),
+            random.ints(128).toArray(),
+            charges);
+    float[] row = new float[128];
+    float[] twinRow = new float[128];
     ProbeKernel vector = new VectorProbeKernel();
     ProbeKernel twin = new ScalarProbeKernel();
-    for (double x : new double[] {0, 0.3, 0.5, 1}) {
-      assertThat(vector.averaged(at, charges, x, 0.9, 0.1, row))
-          .isCloseTo(twin.averaged(at, charges, x, 0.9, 0.1, twinRow), within(1e-8));
-      assertThat(row).containsExactly(twinRow, within(1e-9));
-      assertThat(vector.ewald(at, charges, x, 0.9, 0.1, row))
-          .isCloseTo(twin.ewald(at, charges, x, 0.9, 0.1, twinRow), within(1e-8));
-      assertThat(row).containsExactly(twinRow, within(1e-9));
+    float rounding = (float) Math.abs(5e-6 * ProbeKernel.GAIN);
+    // The last is just half an edge from an ion.
+    for (int x : new int[] {0, -1, 1 << 30, ions.x()[70] + Integer.MIN_VALUE}) {
+      twin.averaged(ions, 64, 128, x, 7, -9, twinRow);
+      assertThat(vector.averaged(ions, 64, 128, x, 7, -9, row))
+          .isCloseTo(1.5f * sum(row), within(rounding));
+      assertThat(row).containsExactly(twinRow, within(rounding));
+      assertThat(twin.ewald(ions, 64, 128, x, 7, -9, twinRow))
+          .isCloseTo(1.5f * sum(twinRow), within(rounding));
+      assertThat(vector.ewald(ions, 64, 128, x, 7, -9, row))
+          .isCloseTo(1.5f * sum(row), within(rounding));
+      assertThat(row).containsExactly(twinRow, within(rounding));
     }
+  }
+
+  private static float sum(float[] row) {
+    return (float) IntStream.range(0, row.length).mapToDouble(j -> row[j]).sum();
   }
 
   @Test
@@ -79,7 +147,7 @@ class PlasmaEnergyTest {
 
   private double latticeEnergy(Start start, int ions) {
     Plasma plasma = new Plasma(1, ions, Mixture.ONE_COMPONENT, Method.EWALD);
-    return new SingleIonSampler(plasma, start.place(ions, random), new double[0]).energy() / ions;
+    return new ExactPairs(plasma).energy(start.place(ions, random)) / ions;
   }
 
   @Test
@@ -88,8 +156,8 @@ class PlasmaEnergyTest {
     Plasma tile = TiledStart.tileOf(plasma).orElseThrow();
     Configuration inTile = Start.FLUID.place(tile.ions(), random);
     Configuration tiled = TiledStart.fill(plasma, tile, inTile, random);
-    assertThat(new SingleIonSampler(plasma, tiled, new double[0]).energy())
-        .isCloseTo(8 * new SingleIonSampler(tile, inTile, new double[0]).energy(), within(1e-4));
+    assertThat(new ExactPairs(plasma).energy(tiled))
+        .isCloseTo(8 * new ExactPairs(tile).energy(inTile), within(1e-4));
   }
 
   @Test
