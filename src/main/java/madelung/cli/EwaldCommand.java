@@ -79,7 +79,8 @@ final class EwaldCommand extends Subcommand {
   @Override
   void execute() {
     Sweep given = Sweep.ofFlags(keys(), keyFlags());
-    EwaldQuestion question = EwaldQuestion.of(given, keyFlags().keySet());
+    EwaldQuestion question =
+        EwaldQuestion.of(given, EwaldQuestion.makeVariants(given, keyFlags().keySet()));
     Optional<PointList> points = given.get(QuantityKeys.POINTS);
     EwaldRows.Layout layout = layout(question, points);
     try (ResultFiles files = new ResultFiles(question, grid == null ? null : GridSize.parse(grid));

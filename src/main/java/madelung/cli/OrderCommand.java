@@ -124,13 +124,12 @@ final class OrderCommand extends Subcommand {
 
   private List<List<Object>> ranks(
       NamedFrame cell, Disorder disorder, Sweep given, @Nullable OrderingFiles files) {
-    int cores = Runtime.getRuntime().availableProcessors();
-    LocalSearchers searchers =
-        new LocalSearchers(
-            cores, line -> err().println(BadInputException.oneLine(disorder.name() + ": " + line)));
     OrderingSearch.Result result =
-        new OrderingSearch(disorder, SearchKeys.request(given), searchers)
-            .run(LocalSearchers.LONGEST_SECONDS * cores, this);
+        LocalSearchers.search(
+            disorder,
+            given,
+            line -> err().println(BadInputException.oneLine(disorder.name() + ": " + line)),
+            this);
     if (files != null) {
       files.write(cell, disorder, result.orderings(), this);
     }

@@ -51,13 +51,16 @@ public record EwaldQuestion(
           .<Key<?>>flatMap(List::stream)
           .toList();
 
-  /** The {@code flags} are the names of the keys that were given. */
-  public static EwaldQuestion of(Sweep given, Set<String> flags) {
+  /** Whether the keys of these names may make cells of one structure and frame differ. */
+  public static boolean makeVariants(Sweep given, Set<String> flags) {
+    return given.get(StructureKeys.CHARGES).size() > 1
+        || StructureKeys.VARIANTS.stream()
+            .map(Key::name)
+            .anyMatch(name -> flags.contains(name) && !name.equals(StructureKeys.PERIODIC.name()));
+  }
+
+  public static EwaldQuestion of(Sweep given, boolean variants) {
     PeriodicChoice periodic = given.get(StructureKeys.PERIODIC);
-    boolean variants = given.get(StructureKeys.CHARGES).size() > 1;
-    for (Key<?> key : StructureKeys.VARIANTS) {
-      variants |= flags.contains(key.name()) && !key.name().equals(StructureKeys.PERIODIC.name());
-    }
     return new EwaldQuestion(
         QuantityKeys.quantities(given),
         given.get(AVERAGED),

@@ -55,11 +55,7 @@ public final class OrderAnswer {
 
   public List<Filled> search() {
     Disorder disorder = disorder();
-    int cores = Runtime.getRuntime().availableProcessors();
-    OrderingSearch.Result result =
-        new OrderingSearch(
-                disorder, SearchKeys.request(given), new LocalSearchers(cores, this::advance))
-            .run(LocalSearchers.LONGEST_SECONDS * cores, messages);
+    OrderingSearch.Result result = LocalSearchers.search(disorder, given, this::advance, messages);
     return result.orderings().stream()
         .map(ordering -> filled(disorder, ordering, result.proven()))
         .toList();

@@ -2,10 +2,8 @@ package madelung.cli.python;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import madelung.catalog.CellQueue.NamedFrame;
-import madelung.catalog.StructureKeys;
 import madelung.cli.ewald.CellAnswer;
 import madelung.cli.ewald.EwaldQuestion;
 import madelung.cli.ewald.EwaldTable;
@@ -23,9 +21,7 @@ public final class SumsAnswer {
   /** The flags are as for {@link Cells}. */
   public SumsAnswer(NamedFrame cell, String flags, HeldLines messages) {
     this.cell = cell;
-    // As if that flag were given, so that the tables always have the column variant.
-    Set<String> variant = Set.of(StructureKeys.SUPERCELL.name());
-    question = EwaldQuestion.of(Cells.sweep(EwaldQuestion.KEYS, flags), variant);
+    question = EwaldQuestion.of(Cells.sweep(EwaldQuestion.KEYS, flags), true);
     answer = new CellAnswer(cell, question, messages);
   }
 

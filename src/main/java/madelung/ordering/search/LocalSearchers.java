@@ -3,13 +3,16 @@ package madelung.ordering.search;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import madelung.input.Notices;
+import madelung.job.Sweep;
 import madelung.method.Team;
+import madelung.ordering.Disorder;
 import madelung.solve.Workers;
 
 /** Searches on this JVM's threads, and now and then says how far it is. */
 public final class LocalSearchers implements Searchers {
   /** A longer search belongs on a cluster. */
-  public static final double LONGEST_SECONDS = 24 * 3600;
+  private static final double LONGEST_SECONDS = 24 * 3600;
 
   private static final double SECONDS_BETWEEN_LINES = 5;
 
@@ -20,9 +23,18 @@ public final class LocalSearchers implements Searchers {
   private double done;
   private double lowest = Double.POSITIVE_INFINITY;
 
-  public LocalSearchers(int cores, Consumer<String> progress) {
+  LocalSearchers(int cores, Consumer<String> progress) {
     team = new Team(cores);
     this.progress = progress;
+  }
+
+  /** Does the search that the keys ask for, on all of this machine's cores. */
+  public static OrderingSearch.Result search(
+      Disorder disorder, Sweep given, Consumer<String> progress, Notices notices) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new OrderingSearch(
+            disorder, SearchKeys.request(given), new LocalSearchers(cores, progress))
+        .run(LONGEST_SECONDS * cores, notices);
   }
 
   @Override

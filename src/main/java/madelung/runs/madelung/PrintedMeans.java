@@ -14,18 +14,6 @@ import madelung.statistics.SeriesMean;
 final class PrintedMeans {
   private static final int MOST_TRAJECTORIES = 20;
 
-  private record Line(Measure measure, String name, String unit) {}
-
-  private static final List<Line> LINES =
-      List.of(
-          new Line(Measure.ENERGY_EWALD, "energy, Ewald", "eV"),
-          new Line(Measure.ENERGY, "energy, averaged", "eV"),
-          new Line(Measure.ENERGY_ERROR, "energy, averaged - Ewald", "eV"),
-          new Line(Measure.PRESSURE_EWALD, "Coulomb pressure, Ewald", "GPa"),
-          new Line(Measure.PRESSURE, "Coulomb pressure, averaged", "GPa"),
-          new Line(Measure.FORCE_EWALD, "RMS force, Ewald", "eV/angstrom"),
-          new Line(Measure.FORCE_ERROR, "RMS force, averaged - Ewald", "eV/angstrom"));
-
   private PrintedMeans() {}
 
   static List<String> of(List<Trajectory> trajectories) {
@@ -39,8 +27,8 @@ final class PrintedMeans {
 
   private static List<String> of(Trajectory trajectory) {
     List<String> lines = new ArrayList<>();
-    for (Line line : LINES) {
-      trajectory.mean(line.measure()).ifPresent(mean -> lines.add(text(line, mean)));
+    for (Measure measure : Measure.values()) {
+      trajectory.mean(measure).ifPresent(mean -> lines.add(text(measure, mean)));
     }
     if (!lines.isEmpty()) {
       lines.add(0, heading(trajectory));
@@ -60,13 +48,17 @@ final class PrintedMeans {
         + (first == null || last == null ? "" : ", steps " + first + " to " + last);
   }
 
-  private static String text(Line line, SeriesMean mean) {
+  private static String text(Measure measure, SeriesMean mean) {
     return String.format(
         Locale.ROOT,
         "  %-28s %-36s autocorrelation %.1f frames",
-        line.name(),
-        withError(mean) + " " + line.unit(),
+        ascii(measure.label()).replace("Energy", "energy"),
+        withError(mean) + " " + ascii(measure.unit()),
         mean.autocorrelation());
+  }
+
+  private static String ascii(String typeset) {
+    return typeset.replace('−', '-').replace("Å", "angstrom");
   }
 
   /** The error has two digits, and the mean ends at the same place or after twelve digits. */

@@ -39,16 +39,31 @@ public record Trajectory(String label, String series, List<FrameResult> frames) 
           "force_rms_ewald",
           "force_rms_error");
 
-  /** What is known of each frame, in eV, GPa and eV/Å. An error is averaged minus Ewald. */
+  /** What is known of each frame, in the order in which it is listed. */
   public enum Measure {
-    ENERGY,
-    ENERGY_EWALD,
-    ENERGY_ERROR,
-    PRESSURE,
-    PRESSURE_EWALD,
-    /** The RMS length over the ions, as is the next. */
-    FORCE_EWALD,
-    FORCE_ERROR
+    ENERGY_EWALD("Energy, Ewald", "eV"),
+    ENERGY("Energy, averaged", "eV"),
+    ENERGY_ERROR("Energy, averaged − Ewald", "eV"),
+    PRESSURE_EWALD("Coulomb pressure, Ewald", "GPa"),
+    PRESSURE("Coulomb pressure, averaged", "GPa"),
+    FORCE_EWALD("RMS force, Ewald", "eV/Å"),
+    FORCE_ERROR("RMS force, averaged − Ewald", "eV/Å");
+
+    private final String label;
+    private final String unit;
+
+    Measure(String label, String unit) {
+      this.label = label;
+      this.unit = unit;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    public String unit() {
+      return unit;
+    }
   }
 
   /** One frame's row of {@link #COLUMNS}. */

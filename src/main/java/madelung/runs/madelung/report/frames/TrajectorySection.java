@@ -29,24 +29,12 @@ public final class TrajectorySection {
   private static final int MOST_DRAWN = 3;
   private static final int MOST_DOUBTS = 12;
 
-  private record NamedMeasure(Measure measure, String name, String unit) {}
-
-  private static final List<NamedMeasure> MEASURES =
-      List.of(
-          new NamedMeasure(Measure.ENERGY_EWALD, "Energy, Ewald", "eV"),
-          new NamedMeasure(Measure.ENERGY, "Energy, averaged", "eV"),
-          new NamedMeasure(Measure.ENERGY_ERROR, "Energy, averaged − Ewald", "eV"),
-          new NamedMeasure(Measure.PRESSURE_EWALD, "Coulomb pressure, Ewald", "GPa"),
-          new NamedMeasure(Measure.PRESSURE, "Coulomb pressure, averaged", "GPa"),
-          new NamedMeasure(Measure.FORCE_EWALD, "RMS force, Ewald", "eV/Å"),
-          new NamedMeasure(Measure.FORCE_ERROR, "RMS force, averaged − Ewald", "eV/Å"));
-
-  private record MeanRow(String trajectory, NamedMeasure measure, SeriesMean mean) {}
+  private record MeanRow(String trajectory, Measure measure, SeriesMean mean) {}
 
   private static final ListingColumns<MeanRow> COLUMNS =
       new ListingColumns<MeanRow>()
           .text("Trajectory", "trajectory", MeanRow::trajectory)
-          .text("Quantity", "quantity", row -> row.measure().name())
+          .text("Quantity", "quantity", row -> row.measure().label())
           .measured("Mean", "mean", row -> row.mean().mean(), row -> row.mean().error())
           .text("Unit", "unit", row -> row.measure().unit())
           .whole("Frames", "frames", row -> row.mean().count())
@@ -149,8 +137,8 @@ public final class TrajectorySection {
   private Listing means() {
     List<MeanRow> rows = new ArrayList<>();
     for (Trajectory one : all) {
-      for (NamedMeasure named : MEASURES) {
-        one.mean(named.measure()).ifPresent(mean -> rows.add(new MeanRow(label(one), named, mean)));
+      for (Measure measure : Measure.values()) {
+        one.mean(measure).ifPresent(mean -> rows.add(new MeanRow(label(one), measure, mean)));
       }
     }
     List<String> doubts =
