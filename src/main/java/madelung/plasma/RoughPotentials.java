@@ -60,7 +60,7 @@ final class RoughPotentials {
     arriving = new float[padded];
     leaving = new float[padded];
     double perPair = plasma.gamma() / plasma.side();
-    scale = perPair / ProbeKernel.GAIN;
+    scale = perPair * ProbeKernel.SIDE;
     margin =
         (averaged ? AVERAGED_MARGIN : EWALD_MARGIN)
             * perPair

@@ -9,7 +9,7 @@ final class ScalarProbeKernel implements ProbeKernel {
     for (int j = from; j < to; j++) {
       double pair =
           ExactPairs.averaged(gap(ions.x()[j], x), gap(ions.y()[j], y), gap(ions.z()[j], z));
-      row[j] = (float) (GAIN * (pair - ExactPairs.MEAN_OF_AVERAGED));
+      row[j] = (float) (pair - ExactPairs.MEAN_OF_AVERAGED) / SIDE;
       sum += row[j] * ions.charge()[j];
     }
     return (float) sum;
@@ -20,7 +20,7 @@ final class ScalarProbeKernel implements ProbeKernel {
     double sum = 0;
     for (int j = from; j < to; j++) {
       double pair = ExactPairs.ewald(gap(ions.x()[j], x), gap(ions.y()[j], y), gap(ions.z()[j], z));
-      row[j] = (float) (GAIN * pair);
+      row[j] = (float) pair / SIDE;
       sum += row[j] * ions.charge()[j];
     }
     return (float) sum;

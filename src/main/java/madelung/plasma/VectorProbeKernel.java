@@ -12,8 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * One ion per lane. No vector is passed to a method of ours, since a call that is not inlined would
- * box it. Positive floats are compared as ints, which spares the rules for NaN. The work is split
- * into loops that are short enough for the processor to overlap their turns.
+ * box it. Positive floats are compared as ints, which spares the rules for NaN. Two inverse roots
+ * share one division.
  */
 final class VectorProbeKernel implements ProbeKernel {
   private static final VectorSpecies<Float> FLOATS =
@@ -22,6 +22,25 @@ final class VectorProbeKernel implements ProbeKernel {
           : FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
   private static final int LANES = FLOATS.length();
+
+  /** The square of a small part of a step. */
+  private static final float TINY = 0x1p-20f;
+
+  // The averaged potential on the grid. Its shift is that of two images, and takes off the mean.
+  private static final float EDGE = (float) ExactPairs.EDGE * SIDE * SIDE;
+  private static final float CURVATURE = (float) ExactPairs.CURVATURE / SIDE / SIDE / SIDE;
+  private static final float SHIFT =
+      (float) (2 * ExactPairs.SHIFT - ExactPairs.MEAN_OF_AVERAGED) / SIDE;
+
+  /** Less half the bits of s, it gives a y within 3.5% of 1/√s. */
+  private static final int ROOT_SEED = 0x5f375a86;
+
+  // A third-order step y ((s y² + CENTRE)² + CONSTANT), and then LOSS y (s y² + NEWTON), end at
+  // 1/√s.
+  private static final float CENTRE = -5f / 3;
+  private static final float CONSTANT = 20f / 9;
+  private static final float NEWTON = -64f / 3;
+  private static final float LOSS = -27f / 1024;
 
   /** The cube's four edges along z. */
   private static final float[] EDGE_X = {0, 0, SIDE, SIDE};
@@ -38,7 +57,7 @@ final class VectorProbeKernel implements ProbeKernel {
     private static float[] scaled(double[] exact) {
       float[] rounded = new float[exact.length];
       for (int term = 0; term < exact.length; term++) {
-        rounded[term] = (float) (GAIN * exact[term]);
+        rounded[term] = (float) exact[term] / SIDE;
       }
       return rounded;
     }
@@ -51,48 +70,22 @@ final class VectorProbeKernel implements ProbeKernel {
 
   @Override
   public float averaged(GridIons ions, int from, int to, int x, int y, int z, float[] row) {
-    twoNearestImages(ions, from, to, x, y, z);
-    float[] charges = ions.charge();
-    var seed = IntVector.broadcast(INTS, ROOT_SEED);
-    var centre = broadcast(FLOATS, CENTRE);
-    var constant = broadcast(FLOATS, CONSTANT);
-    var newton = broadcast(FLOATS, NEWTON);
-    var curvature = broadcast(FLOATS, CURVATURE);
-    var shift = broadcast(FLOATS, SHIFT);
-    var sum = FloatVector.zero(FLOATS);
-    for (int j = 0; j < to - from; j += LANES) {
-      var near = fromArray(FLOATS, first, j);
-      var far = fromArray(FLOATS, second, j);
-      var nearRoot = seed.sub(near.reinterpretAsInts().lanewise(LSHR, 1)).reinterpretAsFloats();
-      var farRoot = seed.sub(far.reinterpretAsInts().lanewise(LSHR, 1)).reinterpretAsFloats();
-      var nearError = nearRoot.mul(nearRoot).fma(near, centre);
-      var farError = farRoot.mul(farRoot).fma(far, centre);
-      nearRoot = nearRoot.mul(nearError.fma(nearError, constant));
-      farRoot = farRoot.mul(farError.fma(farError, constant));
-      var pair = near.add(far).fma(curvature, shift);
-      pair = nearRoot.fma(nearRoot.mul(nearRoot).fma(near, newton), pair);
-      pair = farRoot.fma(farRoot.mul(farRoot).fma(far, newton), pair);
-      pair.intoArray(row, from + j);
-      sum = pair.fma(fromArray(FLOATS, charges, from + j), sum);
-    }
-    sum.intoArray(lanes, 0);
-    return sumOfLanes();
-  }
-
-  /** Writes their squared distances, or r_m² for an image outside the sphere. */
-  private void twoNearestImages(GridIons ions, int from, int to, int x, int y, int z) {
     int[] xs = ions.x();
     int[] ys = ions.y();
     int[] zs = ions.z();
+    float[] charges = ions.charge();
     var magnitude = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     var edge = IntVector.broadcast(INTS, Float.floatToRawIntBits(EDGE));
     var tiny = broadcast(FLOATS, TINY);
     var minusTwoSides = broadcast(FLOATS, -2 * SIDE);
     var face = broadcast(FLOATS, SIDE * SIDE);
-    for (int j = 0; j < to - from; j += LANES) {
-      var a = (FloatVector) IntVector.fromArray(INTS, xs, from + j).sub(x).convert(I2F, 0);
-      var b = (FloatVector) IntVector.fromArray(INTS, ys, from + j).sub(y).convert(I2F, 0);
-      var c = (FloatVector) IntVector.fromArray(INTS, zs, from + j).sub(z).convert(I2F, 0);
+    var curvature = broadcast(FLOATS, CURVATURE);
+    var shift = broadcast(FLOATS, SHIFT);
+    var sum = FloatVector.zero(FLOATS);
+    for (int j = from; j < to; j += LANES) {
+      var a = (FloatVector) IntVector.fromArray(INTS, xs, j).sub(x).convert(I2F, 0);
+      var b = (FloatVector) IntVector.fromArray(INTS, ys, j).sub(y).convert(I2F, 0);
+      var c = (FloatVector) IntVector.fromArray(INTS, zs, j).sub(z).convert(I2F, 0);
       var squared = a.fma(a, b.fma(b, c.fma(c, tiny)));
       var longest =
           a.reinterpretAsInts()
@@ -100,9 +93,17 @@ final class VectorProbeKernel implements ProbeKernel {
               .max(b.reinterpretAsInts().and(magnitude))
               .max(c.reinterpretAsInts().and(magnitude));
       var next = longest.reinterpretAsFloats().fma(minusTwoSides, face).add(squared);
-      squared.reinterpretAsInts().min(edge).reinterpretAsFloats().intoArray(first, j);
-      next.reinterpretAsInts().min(edge).reinterpretAsFloats().intoArray(second, j);
+      var near = squared.reinterpretAsInts().min(edge).reinterpretAsFloats();
+      var far = next.reinterpretAsInts().min(edge).reinterpretAsFloats();
+      var nearRoot = near.sqrt();
+      var farRoot = far.sqrt();
+      var smooth = near.add(far).fma(curvature, shift);
+      var pair = nearRoot.add(farRoot).div(nearRoot.mul(farRoot)).add(smooth);
+      pair.intoArray(row, j);
+      sum = pair.fma(fromArray(FLOATS, charges, j), sum);
     }
+    sum.intoArray(lanes, 0);
+    return sumOfLanes();
   }
 
   @Override
@@ -128,13 +129,15 @@ final class VectorProbeKernel implements ProbeKernel {
     }
   }
 
-  /** Writes the terms of the eight nearest images. */
+  /** Writes the terms of the eight nearest images. The divider alone would be too slow for them. */
   private void corners(int from, int to, float[] row) {
-    var seed = IntVector.broadcast(INTS, ROOT_SEED);
     var tiny = broadcast(FLOATS, TINY);
+    var one = broadcast(FLOATS, 1f);
+    var seed = IntVector.broadcast(INTS, ROOT_SEED);
     var centre = broadcast(FLOATS, CENTRE);
     var constant = broadcast(FLOATS, CONSTANT);
     var newton = broadcast(FLOATS, NEWTON);
+    var loss = broadcast(FLOATS, LOSS);
     Arrays.fill(row, from, to, 0);
     for (int edge = 0; edge < EDGE_X.length; edge++) {
       var edgeX = broadcast(FLOATS, EDGE_X[edge]);
@@ -147,15 +150,11 @@ final class VectorProbeKernel implements ProbeKernel {
         var across = a.fma(a, b.fma(b, tiny));
         var low = below.fma(below, across);
         var high = above.fma(above, across);
-        var lowRoot = seed.sub(low.reinterpretAsInts().lanewise(LSHR, 1)).reinterpretAsFloats();
-        var highRoot = seed.sub(high.reinterpretAsInts().lanewise(LSHR, 1)).reinterpretAsFloats();
-        var lowError = lowRoot.mul(lowRoot).fma(low, centre);
-        var highError = highRoot.mul(highRoot).fma(high, centre);
-        lowRoot = lowRoot.mul(lowError.fma(lowError, constant));
-        highRoot = highRoot.mul(highError.fma(highError, constant));
-        var sum = fromArray(FLOATS, row, from + j);
-        sum = lowRoot.fma(lowRoot.mul(lowRoot).fma(low, newton), sum);
-        highRoot.fma(highRoot.mul(highRoot).fma(high, newton), sum).intoArray(row, from + j);
+        var root = seed.sub(high.reinterpretAsInts().lanewise(LSHR, 1)).reinterpretAsFloats();
+        var error = root.mul(root).fma(high, centre);
+        root = root.mul(error.fma(error, constant));
+        var sum = one.div(low.sqrt()).add(fromArray(FLOATS, row, from + j));
+        root.mul(root.mul(root).fma(high, newton)).fma(loss, sum).intoArray(row, from + j);
       }
     }
   }

@@ -120,7 +120,7 @@ class PlasmaEnergyTest {
     float[] twinRow = new float[128];
     ProbeKernel vector = new VectorProbeKernel();
     ProbeKernel twin = new ScalarProbeKernel();
-    float rounding = (float) Math.abs(5e-6 * ProbeKernel.GAIN);
+    float rounding = 5e-6f / ProbeKernel.SIDE;
     // The last is just half an edge from an ion.
     for (int x : new int[] {0, -1, 1 << 30, ions.x()[70] + Integer.MIN_VALUE}) {
       twin.averaged(ions, 64, 128, x, 7, -9, twinRow);
