@@ -98,7 +98,7 @@ abstract class ClusterScenarios {
     Path work = out.resolve("_madelung/work");
 
     Turnstile turnstile = new Turnstile(folder);
-    Running first = run(turnstile, out);
+    Running first = run(turnstile, job, out);
     long executor = turnstile.holdWhen(first, () -> filesUnder(work).size() >= 2);
     first.reaches(() -> cluster.executors().size() == 2);
     kill(executor);
@@ -107,7 +107,7 @@ abstract class ClusterScenarios {
     assertThat(Cli.sql(out, "FROM runs")).hasSize(8);
 
     turnstile = new Turnstile(folder);
-    Running second = run(turnstile, out);
+    Running second = run(turnstile, job, out);
     turnstile.holdWhen(second, () -> stagesIons(out));
     second.kill();
     assertThat(Cli.sql(out, "SELECT DISTINCT run_id FROM ions ORDER BY ALL"))
@@ -115,7 +115,7 @@ abstract class ClusterScenarios {
 
     int commits = filesUnder(out.resolve("runs")).size();
     turnstile = new Turnstile(folder);
-    Running third = run(turnstile, out);
+    Running third = run(turnstile, job, out);
     turnstile.holdWhen(third, () -> filesUnder(out.resolve("runs")).size() > commits);
     kill(turnstile.holdWhen(third, () -> stagesIons(out)));
     turnstile.remove();
@@ -133,13 +133,63 @@ abstract class ClusterScenarios {
         .allMatch(command -> command.contains(SITES_OPTION));
   }
 
-  private Running run(Turnstile turnstile, Path out) throws IOException {
+  @Test
+  void chainsAndSearchesSurviveKillsToo() throws IOException {
+    Path sampled =
+        Files.writeString(
+            folder.resolve("sampled.yaml"),
+            """
+            sweeps:
+              - {kind: plasma, gamma: [2, 5], ions: 200, mixture: {1: 0.5, 2: 0.5}, error: 6e-4}
+              - {kind: plasma, gamma: 20, ions: 64, sampler: hybrid, potential: ewald, sweeps: 80}
+              - kind: ordering
+                structure: CaF2
+                supercell: 2x2x2
+                substitute: {Ca: {Na: 0.25}, F: {vacancy: 0.125}}
+                search: anneal
+            """);
+    Path expected = folder.resolve("sampled-locally");
+    assertThat(Cli.sweep(expected, sampled).status()).isZero();
+    Path out = folder.resolve("sampled");
+    Path chains = out.resolve("_madelung/checkpoints");
+
+    Turnstile turnstile = new Turnstile(folder);
+    Running first = run(turnstile, sampled, out);
+    long executor = turnstile.holdWhen(first, () -> filesUnder(chains).size() >= 2);
+    first.reaches(() -> cluster.executors().size() == 2);
+    kill(executor);
+    turnstile.holdWhen(first, () -> filesUnder(chains).size() >= 6);
+    first.kill();
+
+    turnstile = new Turnstile(folder);
+    Running second = run(turnstile, sampled, out);
+    turnstile.holdWhen(second, () -> filesUnder(out.resolve("_madelung/work")).size() >= 2);
+    second.kill();
+    assertThat(cluster.submit(List.of(), "run", sampled, "--out", out).exits(0).err())
+        .contains("reused the finished parts");
+
+    for (String table :
+        List.of(
+            "* EXCEPT (seconds, cores, equilibration_seconds) FROM plasma",
+            "* FROM plasma_chains",
+            "* FROM pair_correlation",
+            "* FROM structure_factor",
+            "* FROM orderings",
+            "* FROM ordering_ions")) {
+      String query = "SELECT " + table + " ORDER BY ALL";
+      assertThat(Cli.sql(out, query)).isNotEmpty().isEqualTo(Cli.sql(expected, query));
+    }
+    assertThat(Cli.sql(out, "SELECT max(cores) AS cores FROM plasma"))
+        .containsExactly(Map.of("cores", "2"));
+  }
+
+  private Running run(Turnstile turnstile, Path file, Path out) throws IOException {
     Map<String, Object> settings = new HashMap<>(turnstile.settings());
     settings.put("spark.driver.extraClassPath", turnstile.classes());
     settings.put("spark.executor.extraClassPath", turnstile.classes());
     List<Object> flags = new ArrayList<>();
     settings.entrySet().forEach(setting -> flags.addAll(List.of("--conf", setting)));
-    return cluster.submit(flags, "run", job, "--out", out);
+    return cluster.submit(flags, "run", file, "--out", out);
   }
 
   private static boolean stagesIons(Path out) {
