@@ -28,6 +28,7 @@ final class Progress implements Notices, AutoCloseable {
   private final Timer ticker = new Timer("progress", true);
   private double lastLine;
   private int shownLength;
+  private boolean storing;
   private boolean closed;
 
   /** The {@code total} is in estimated core-seconds. */
@@ -78,10 +79,14 @@ final class Progress implements Notices, AutoCloseable {
 
   /** A run that goes on until it has reached an error can outlast its estimate. */
   private String outlook(double left, double rate) {
-    if (Math.abs(left) < 1e-6 * total) {
-      return "storing the results";
+    if (left > 1e-6 * total) {
+      return "about " + Durations.words(left / rate) + " left";
     }
-    return left < 0 ? "longer than estimated" : "about " + Durations.words(left / rate) + " left";
+    return storing ? "storing the results" : "longer than estimated";
+  }
+
+  synchronized void setStoring(boolean storing) {
+    this.storing = storing;
   }
 
   @Override

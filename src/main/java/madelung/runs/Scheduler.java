@@ -155,7 +155,9 @@ public final class Scheduler implements AutoCloseable {
     if (!runs.isEmpty()) {
       LongRows rows =
           unstored.stream().map(ComputedRuns::longRows).reduce(LongRows::and).orElseThrow();
+      progress.setStoring(true);
       writer.commit(tables, runs, rows, cluster.cores());
+      progress.setStoring(false);
       runs.forEach(stored);
       lastCommit = progress.elapsed();
     }
