@@ -15,7 +15,7 @@ public enum Moves {
 
   private static final double PER_MOVE = 6e-8;
   private static final double PER_AVERAGED_PAIR = 3.7e-10;
-  private static final double PER_EWALD_PAIR = 1.4e-9;
+  private static final double PER_EWALD_PAIR = 1.8e-9;
 
   /** A move that the exact pairs must decide takes so many times as long. */
   private static final double CLOSE_CALL = 15;
@@ -57,7 +57,7 @@ public enum Moves {
   double autocorrelation(Plasma plasma) {
     double coupling = Math.min(plasma.coupling(), 200);
     return switch (this) {
-      case SINGLE -> 1.6 + 0.27 * coupling;
+      case SINGLE -> 1.4 + 0.38 * coupling;
       case HYBRID -> 2.2 + 0.035 * coupling;
     };
   }
