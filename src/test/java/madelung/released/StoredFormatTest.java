@@ -22,6 +22,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,7 +84,7 @@ class StoredFormatTest {
     return Objects.requireNonNull(released.get(table));
   }
 
-  private static Path copyOfResults(int format, Path scratch) throws IOException {
+  private static Path copyOfResults(Object format, Path scratch) throws IOException {
     Path results = STORED.resolve("format-" + format + "/results");
     Path copy = scratch.resolve("results");
     try (Stream<Path> tree = Files.walk(results)) {
@@ -112,6 +113,23 @@ class StoredFormatTest {
     Path old = copyOfResults(format, scratch);
     Map.of("runs", 7, "madelung", 15, "ions", 102, "convergence", 10)
         .forEach((table, count) -> assertOpensWhole(old, table, count));
+  }
+
+  @Test
+  void theTablesOfEveryKindOpenWholeAndKeepTheirColumns(@TempDir Path scratch) throws IOException {
+    Path job = STORED.resolve("format-2-kinds/job.yaml");
+    Path old = copyOfResults("2-kinds", scratch);
+    assertThat(Cli.sweep(old, job).err()).contains("8 of 8 runs are already stored");
+    Path fresh = scratch.resolve("fresh");
+    assertThat(Cli.sweep(fresh, job).status()).isZero();
+
+    String[] tables = old.toFile().list((parent, name) -> !name.startsWith("_"));
+    assertThat(tables).hasSize(14);
+    for (String table : tables) {
+      Parquet stored = Parquet.read(old, table);
+      assertOpensWhole(old, table, stored.rows().size());
+      assertThat(Parquet.read(fresh, table).columns()).startsWith(stored.columns());
+    }
   }
 
   private static void assertOpensWhole(Path old, String table, int count) {
