@@ -22,7 +22,7 @@ import org.apache.commons.numbers.core.DD;
 /**
  * The averaged potential, N_s and Z in a perfect supercell, at a cost of N^2/3 per target. It is
  * the same real-space sum as the direct one, with each lattice row summed from its two ends by
- * Euler–Maclaurin. There are no forces. See docs/rows.md.
+ * Euler–Maclaurin. There are no forces. See docs/engines/rows.md.
  */
 public final class RowSum implements SplitSum {
   /** No cell may be repeated more often along an edge. See also {@link #largestSize}. */

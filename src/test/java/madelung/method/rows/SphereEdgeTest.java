@@ -20,7 +20,7 @@ import madelung.testing.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rule of docs/rows.md for an ion on the sphere, which is moved through it. */
+/** The rule of docs/engines/rows.md for an ion on the sphere, which is moved through it. */
 class SphereEdgeTest {
   /** In the longest edge of the box. */
   private static final double BAND = 1e-14;
