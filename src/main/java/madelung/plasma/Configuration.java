@@ -41,9 +41,13 @@ record Configuration(double[] x, double[] y, double[] z) implements Serializable
     z[ion] = wrapped(atZ);
   }
 
+  Configuration copy() {
+    return new Configuration(x.clone(), y.clone(), z.clone());
+  }
+
   /** A copy in units of a, with the species as sites. */
   Ions ions(Plasma plasma) {
-    Configuration at = new Configuration(x.clone(), y.clone(), z.clone());
+    Configuration at = copy();
     double side = plasma.side();
     for (double[] axis : at.axes()) {
       Arrays.setAll(axis, i -> side * axis[i]);

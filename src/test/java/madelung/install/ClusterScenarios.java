@@ -97,16 +97,10 @@ abstract class ClusterScenarios {
     Path out = folder.resolve("cluster");
     Path work = out.resolve("_madelung/work");
 
-    Turnstile turnstile = new Turnstile(folder);
-    Running first = run(turnstile, job, out);
-    long executor = turnstile.holdWhen(first, () -> filesUnder(work).size() >= 2);
-    first.reaches(() -> cluster.executors().size() == 2);
-    kill(executor);
-    turnstile.holdWhen(first, () -> filesUnder(work).size() >= 6);
-    first.kill();
+    killAnExecutorAndThenTheDriver(job, out, work);
     assertThat(Cli.sql(out, "FROM runs")).hasSize(8);
 
-    turnstile = new Turnstile(folder);
+    Turnstile turnstile = new Turnstile(folder);
     Running second = run(turnstile, job, out);
     turnstile.holdWhen(second, () -> stagesIons(out));
     second.kill();
@@ -151,17 +145,10 @@ abstract class ClusterScenarios {
     Path expected = folder.resolve("sampled-locally");
     assertThat(Cli.sweep(expected, sampled).status()).isZero();
     Path out = folder.resolve("sampled");
-    Path chains = out.resolve("_madelung/checkpoints");
+
+    killAnExecutorAndThenTheDriver(sampled, out, out.resolve("_madelung/checkpoints"));
 
     Turnstile turnstile = new Turnstile(folder);
-    Running first = run(turnstile, sampled, out);
-    long executor = turnstile.holdWhen(first, () -> filesUnder(chains).size() >= 2);
-    first.reaches(() -> cluster.executors().size() == 2);
-    kill(executor);
-    turnstile.holdWhen(first, () -> filesUnder(chains).size() >= 6);
-    first.kill();
-
-    turnstile = new Turnstile(folder);
     Running second = run(turnstile, sampled, out);
     turnstile.holdWhen(second, () -> filesUnder(out.resolve("_madelung/work")).size() >= 2);
     second.kill();
@@ -181,6 +168,17 @@ abstract class ClusterScenarios {
     }
     assertThat(Cli.sql(out, "SELECT max(cores) AS cores FROM plasma"))
         .containsExactly(Map.of("cores", "2"));
+  }
+
+  /** Starts a job, and kills each once some more files are in the folder {@code saved}. */
+  private void killAnExecutorAndThenTheDriver(Path file, Path out, Path saved) throws IOException {
+    Turnstile turnstile = new Turnstile(folder);
+    Running driver = run(turnstile, file, out);
+    long executor = turnstile.holdWhen(driver, () -> filesUnder(saved).size() >= 2);
+    driver.reaches(() -> cluster.executors().size() == 2);
+    kill(executor);
+    turnstile.holdWhen(driver, () -> filesUnder(saved).size() >= 6);
+    driver.kill();
   }
 
   private Running run(Turnstile turnstile, Path file, Path out) throws IOException {

@@ -13,7 +13,7 @@ final class PlainMetropolis {
   PlainMetropolis(Plasma plasma, Configuration start) {
     this.plasma = plasma;
     exact = new ExactPairs(plasma);
-    at = copy(start);
+    at = start.copy();
   }
 
   Configuration at() {
@@ -30,7 +30,7 @@ final class PlainMetropolis {
       int i = random.nextInt(charge.length);
       int j = random.nextInt(charge.length);
       if (charge[i] != charge[j]) {
-        Configuration trial = copy(at);
+        Configuration trial = at.copy();
         trial.set(i, at.x()[j], at.y()[j], at.z()[j]);
         trial.set(j, at.x()[i], at.y()[i], at.z()[i]);
         decide(trial, random);
@@ -42,7 +42,7 @@ final class PlainMetropolis {
       double reach = Math.min(0.5, step * unit / Math.sqrt(charge[i]));
       double length = reach * (1 + 0.1 * (2 * random.nextDouble() - 1));
       double[] direction = directions.sample();
-      Configuration trial = copy(at);
+      Configuration trial = at.copy();
       trial.set(
           i,
           at.x()[i] + onGrid(length * direction[0]),
@@ -61,9 +61,5 @@ final class PlainMetropolis {
 
   private static double onGrid(double length) {
     return Math.rint(length * 0x1p32) / 0x1p32;
-  }
-
-  private static Configuration copy(Configuration of) {
-    return new Configuration(of.x().clone(), of.y().clone(), of.z().clone());
   }
 }
