@@ -57,6 +57,9 @@ class PlasmaEnergyTest {
     assertThat(sampler.energy())
         .isLessThan(first)
         .isCloseTo(naiveEnergy(plasma, sampler.configuration()), withinPercentage(1e-4));
+    sampler.refresh();
+    assertThat(sampler.energy())
+        .isCloseTo(naiveEnergy(plasma, sampler.configuration()), within(1e-6));
   }
 
   /** At the highest coupling, single precision alone would decide some of these moves wrongly. */

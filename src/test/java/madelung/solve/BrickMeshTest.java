@@ -107,7 +107,7 @@ class BrickMeshTest {
         .isEqualTo(Arrays.stream(ions.index()).boxed().toList());
     for (SolvedChunk brick : bricks) {
       int[] places = Arrays.stream(brick.ions().index()).mapToInt(Math::toIntExact).toArray();
-      assertThat(brick.ions().x()).isEqualTo(ions.select(places).x());
+      assertThat(brick.ions()).usingRecursiveComparison().isEqualTo(ions.select(places));
       for (Method method : Method.values()) {
         Sums expected = whole.get(method).select(places);
         assertThat(Rms.ofPotentials(brick.sums().get(method), expected)).isLessThan(1e-10);
